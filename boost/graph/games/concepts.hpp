@@ -1,0 +1,119 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_CONCEPTS_HPP
+#define BOOST_GRAPH_GAMES_CONCEPTS_HPP
+
+#include <boost/concept/assert.hpp>
+#include <boost/concept/usage.hpp>
+#include <boost/graph/games/detail/front/map_traits.hpp>
+#include <boost/graph/games/min_parity.hpp>
+#include <boost/graph/games/visitors.hpp>
+#include <boost/graph/graph_concepts.hpp>
+#include <boost/range/iterator_range_core.hpp>
+
+#include <type_traits>
+
+// Each concept tries the usual mistakes first, so that the first error says what to do.
+
+namespace boost::graph::games
+{
+
+/// A graph whose vertices and out-edges can be listed.
+template <class Graph>
+struct GameGraphConcept
+{
+    BOOST_CONCEPT_ASSERT((VertexListGraphConcept<Graph>));
+    BOOST_CONCEPT_ASSERT((IncidenceGraphConcept<Graph>));
+};
+
+/// A readable property map with the vertices of `Graph` as keys.
+template <class Map, class Graph>
+struct ReadableVertexMapConcept
+{
+    static_assert(detail::is_property_map<Map>,
+                  "expected a property map: for a vector, pass its data() or "
+                  "boost::make_iterator_property_map(vector.begin(), index)");
+    BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept<Map, detail::vertex_of<Graph>>));
+};
+
+/// A writable property map with the vertices of `Graph` as keys.
+template <class Map, class Graph>
+struct WritableVertexMapConcept
+{
+    static_assert(detail::is_property_map<Map>,
+                  "expected a property map: for a vector, pass its data() or "
+                  "boost::make_iterator_property_map(vector.begin(), index)");
+    static_assert(detail::is_writable_map<Map>(),
+                  "an output map (winner, strategy, winning, attracted) must be writable: "
+                  "make it from a graph or container that is not const");
+    BOOST_CONCEPT_ASSERT((WritablePropertyMapConcept<Map, detail::vertex_of<Graph>>));
+};
+
+/// Gives each vertex a player.
+template <class Map, class Graph>
+struct PlayerMapConcept : ReadableVertexMapConcept<Map, Graph>
+{
+    static_assert(detail::is_player_value<detail::value_of<Map>>,
+                  "an owner or winner map must hold games::player, bool or an integer");
+};
+
+/// Takes a player for each vertex.
+template <class Map, class Graph>
+struct WinnerMapConcept : WritableVertexMapConcept<Map, Graph>
+{
+    static_assert(detail::is_player_value<detail::value_of<Map>>,
+                  "a winner map must hold games::player, bool or an integer");
+};
+
+/// Gives each vertex an integer priority, directly or through `min_parity`.
+template <class Map, class Graph>
+struct PriorityMapConcept
+    : ReadableVertexMapConcept<typename detail::priority_traits<Map>::map_type, Graph>
+{
+    static_assert(
+        detail::is_integer<detail::value_of<typename detail::priority_traits<Map>::map_type>>,
+        "priorities must be integers: convert them, for example with "
+        "boost::make_transform_value_property_map");
+};
+
+/// Tells for each vertex whether it is in a set.
+template <class Map, class Graph>
+struct VertexSetMapConcept : ReadableVertexMapConcept<Map, Graph>
+{
+    static_assert(
+        std::is_constructible_v<bool, detail::value_of<Map>>,
+        "a map that marks a set of vertices must hold bool or a type that converts to it");
+};
+
+/// Takes a successor for each vertex. `dummy_property_map` is one.
+template <class Map, class Graph>
+struct StrategyMapConcept : WritableVertexMapConcept<Map, Graph>
+{
+    static_assert(std::is_same_v<Map, dummy_property_map> ||
+                      std::is_convertible_v<detail::vertex_of<Graph>, detail::value_of<Map>>,
+                  "a strategy map must hold vertex descriptors: to skip the strategy, pass "
+                  "boost::dummy_property_map()");
+};
+
+/// Has the events of `default_game_visitor`.
+template <class Visitor, class Graph>
+struct GameVisitorConcept
+{
+    BOOST_CONCEPT_USAGE(GameVisitorConcept)
+    {
+        m_visitor->dominion_found(player::even, *m_vertices, *m_graph);
+        m_visitor->component_found(*m_vertices, *m_graph);
+        m_visitor->progress(solver_progress());
+    }
+
+private:
+    Visitor* m_visitor = nullptr;
+    const Graph* m_graph = nullptr;
+    const iterator_range<const detail::vertex_of<Graph>*>* m_vertices = nullptr;
+};
+
+} // namespace boost::graph::games
+
+#endif

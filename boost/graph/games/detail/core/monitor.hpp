@@ -1,0 +1,128 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_CORE_MONITOR_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_CORE_MONITOR_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/games/detail/core/span.hpp>
+#include <boost/graph/games/player.hpp>
+#include <boost/graph/games/visitors.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+namespace boost::graph::games::detail
+{
+
+/// Counts an engine's work, enforces a budget, and gives the caller a chance to cancel.
+/// Counting may throw, so an engine counts only where it can be abandoned.
+class work_meter
+{
+public:
+    work_meter() = default;
+    work_meter(const work_meter&) = delete;
+    work_meter& operator=(const work_meter&) = delete;
+    virtual ~work_meter() = default;
+
+    /// Counts adjacency entries that were read.
+    void visit_edges(std::size_t count)
+    {
+        m_progress.edge_visits += count;
+        step(count);
+    }
+
+    /// Counts any other work, in units of about one edge visit.
+    void step(std::size_t count)
+    {
+        m_work += count;
+        if (BOOST_UNLIKELY(m_work >= m_next_check))
+            check();
+    }
+
+    std::uint64_t work() const { return m_work; }
+    std::uint64_t edge_visits() const { return m_progress.edge_visits; }
+
+    /// Runs `method` until it returns (true) or has done `budget` more work (false).
+    template <class Method>
+    bool run_within(std::uint64_t budget, Method&& method)
+    {
+        const std::uint64_t outer_limit = m_limit;
+        set_limit(m_work + std::min(budget, outer_limit - std::min(outer_limit, m_work)));
+        bool finished = true;
+        try
+        {
+            method();
+        }
+        catch (const out_of_budget&)
+        {
+            finished = false;
+        }
+        set_limit(outer_limit);
+        return finished;
+    }
+
+    void start(std::size_t vertices)
+    {
+        m_progress.vertices = vertices;
+        report(m_progress);
+    }
+
+    void count_solved(std::size_t vertices) { m_progress.solved_vertices += vertices; }
+
+    void finish()
+    {
+        m_progress.solved_vertices = m_progress.vertices;
+        report(m_progress);
+    }
+
+private:
+    struct out_of_budget
+    {
+    };
+
+    static constexpr std::uint64_t report_interval = std::uint64_t{1} << 15;
+
+    virtual void report(const solver_progress& /*state*/) {}
+
+    void set_limit(std::uint64_t limit)
+    {
+        m_limit = limit;
+        m_next_check = std::min(m_limit, m_next_report);
+    }
+
+    BOOST_NOINLINE void check()
+    {
+        if (m_work >= m_next_report)
+        {
+            m_next_report = m_work + report_interval;
+            set_limit(m_limit);
+            report(m_progress);
+        }
+        if (m_work >= m_limit)
+            throw out_of_budget{};
+    }
+
+    solver_progress m_progress;
+    std::uint64_t m_work = 0;
+    std::uint64_t m_limit = std::numeric_limits<std::uint64_t>::max();
+    std::uint64_t m_next_report = report_interval;
+    std::uint64_t m_next_check = report_interval;
+};
+
+/// What an engine tells the outside. The front overrides the events to call the user's visitor,
+/// so an engine is compiled once for all graph and visitor types.
+template <class Index>
+class monitor : public work_meter
+{
+public:
+    virtual void dominion_found(player /*winner*/, span<const Index> /*vertices*/) {}
+    virtual void component_found(span<const Index> /*vertices*/) {}
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,50 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_CORE_SPAN_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_CORE_SPAN_HPP
+
+#include <cstddef>
+#include <utility>
+
+namespace boost::graph::games::detail
+{
+
+/// A view of consecutive elements. Neither C++17 nor Boost 1.74 has a span.
+template <class T>
+class span
+{
+public:
+    using value_type = T;
+    using iterator = T*;
+    using const_iterator = T*;
+
+    span() = default;
+    span(T* first, T* last) : m_first(first), m_last(last) {}
+
+    template <class Container, class = decltype(std::declval<Container&>().data())>
+    span(
+        Container&& elements) // NOLINT(bugprone-forwarding-reference-overload): copies are the same
+        : span(elements.data(), elements.data() + elements.size())
+    {
+    }
+
+    T* begin() const { return m_first; }
+    T* end() const { return m_last; }
+    T* data() const { return m_first; }
+    std::size_t size() const { return static_cast<std::size_t>(m_last - m_first); }
+    bool empty() const { return m_first == m_last; }
+    T& operator[](std::size_t i) const { return m_first[i]; }
+
+    /// The elements from position `first` on.
+    span from(std::size_t first) const { return {m_first + first, m_last}; }
+
+private:
+    T* m_first = nullptr;
+    T* m_last = nullptr;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

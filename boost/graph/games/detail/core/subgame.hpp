@@ -1,0 +1,163 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_CORE_SUBGAME_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_CORE_SUBGAME_HPP
+
+#include <boost/assert.hpp>
+#include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/player.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The part of an arena that is still in play. Removals go on a trail and are undone from its end,
+/// so a recursive call needs no copy of the graph.
+///
+/// Each vertex has a move. Between attractors, the move of a member stays inside the subgame. That
+/// one edge proves that the vertex is not cornered, so there are no degree counters to restore,
+/// and when the vertex is won by its owner the move is the strategy.
+template <class Index>
+class subgame
+{
+public:
+    /// A position on the trail.
+    using mark = std::size_t;
+
+    explicit subgame(arena<Index>& graph) : m_graph(graph) {}
+
+    /// Makes every vertex of the arena a member. A dead end gets itself as its move.
+    template <class OwnerOf>
+    void reset(OwnerOf owner_of)
+    {
+        const Index size = m_graph.size();
+        m_flags.make_room(size);
+        m_moves.make_room(size);
+        m_trail.make_room(size);
+        m_cursors.assign(size, 0);
+        for (Index v = 0; v < size; ++v)
+        {
+            const auto successors = m_graph.successors(v);
+            const player owner = owner_of(v);
+            unsigned flags = member | (owner == player::odd ? owned_by_odd : 0U) | yields_to(owner);
+            if (successors.size() == 1)
+                flags |= yields_to(opponent(owner));
+            m_flags[v] = flag_set(flags);
+            m_moves[v] = successors.empty() ? v : successors[0];
+        }
+        m_total = size;
+        m_removed = 0;
+        meter().visit_edges(size);
+    }
+
+    arena<Index>& graph() const { return m_graph; }
+    work_meter& meter() const { return m_graph.meter(); }
+
+    std::size_t size() const { return m_total - m_removed; }
+    bool empty() const { return size() == 0; }
+    bool contains(Index v) const { return has(v, member); }
+    player owner(Index v) const { return has(v, owned_by_odd) ? player::odd : player::even; }
+
+    /// Whether one edge into an attractor of `p` pulls `v` in: `p` owns it or it has no other.
+    bool yields(Index v, player p) const { return has(v, yields_to(p)); }
+
+    const Index& move(Index v) const { return m_moves[v]; }
+    void set_move(Index v, Index successor) { m_moves[v] = successor; }
+
+    /// Points the move of `v` at a member. Returns false if no successor is one.
+    /// Each search goes on where the last one stopped, so an attractor reads a list at most twice.
+    bool find_move(Index v, std::size_t& visits)
+    {
+        const auto successors = m_graph.successors(v);
+        std::size_t cursor = m_cursors[v];
+        for (std::size_t tried = 1; tried <= successors.size(); ++tried)
+        {
+            if (++cursor == successors.size())
+                cursor = 0;
+            if (contains(successors[cursor]))
+            {
+                m_moves[v] = successors[cursor];
+                m_cursors[v] = static_cast<Index>(cursor);
+                visits += tried;
+                return true;
+            }
+        }
+        visits += successors.size();
+        return false;
+    }
+
+    /// Takes out one member. The caller follows up with an attractor.
+    void remove(Index v)
+    {
+        BOOST_ASSERT(contains(v));
+        clear(v, member);
+        m_trail[m_removed++] = v;
+    }
+
+    mark now() const { return m_removed; }
+    span<const Index> removed_since(mark then) const
+    {
+        return {m_trail.data() + then, m_trail.data() + m_removed};
+    }
+
+    /// Puts back what was removed since `then`.
+    void restore(mark then)
+    {
+        for (const Index v : removed_since(then))
+            m_flags[v] = flag_set((bits(v) | member) & ~tagged);
+        m_removed = then;
+    }
+
+    /// Makes `vertices`, each with a successor among them, the members of this empty subgame.
+    /// The trail starts afresh.
+    void refill(span<const Index> vertices)
+    {
+        BOOST_ASSERT(empty());
+        for (const Index v : vertices)
+            set(v, member);
+        m_total = vertices.size();
+        m_removed = 0;
+        std::size_t visits = vertices.size();
+        for (const Index v : vertices)
+            if (!contains(m_moves[v]))
+                find_move(v, visits);
+        meter().visit_edges(visits);
+    }
+
+    /// One spare bit for each removed vertex, for the use of the attractor.
+    bool is_tagged(Index v) const { return has(v, tagged); }
+    void tag(Index v) { set(v, tagged); }
+    void untag(Index v) { clear(v, tagged); }
+
+private:
+    // Not a character type: a store to one of those would make the compiler reload every pointer.
+    enum class flag_set : unsigned char
+    {
+    };
+
+    static constexpr unsigned member = 1;
+    static constexpr unsigned owned_by_odd = 2;
+    static constexpr unsigned tagged = 4;
+    static constexpr unsigned yields_to(player p) { return 8U << static_cast<unsigned>(p); }
+
+    unsigned bits(Index v) const { return static_cast<unsigned>(m_flags[v]); }
+    bool has(Index v, unsigned flag) const { return (bits(v) & flag) != 0; }
+    void set(Index v, unsigned flag) { m_flags[v] = flag_set(bits(v) | flag); }
+    void clear(Index v, unsigned flag) { m_flags[v] = flag_set(bits(v) & ~flag); }
+
+    arena<Index>& m_graph;
+    buffer<flag_set> m_flags;
+    buffer<Index> m_moves;
+    std::vector<Index> m_cursors;
+    buffer<Index> m_trail;
+    std::size_t m_total = 0;
+    std::size_t m_removed = 0;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

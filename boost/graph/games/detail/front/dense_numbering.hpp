@@ -1,0 +1,94 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_DENSE_NUMBERING_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_FRONT_DENSE_NUMBERING_HPP
+
+#include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// Numbers distinct index values 0, 1, 2, ... in the order given.
+class dense_numbering
+{
+public:
+    using index_type = std::uint32_t;
+
+    dense_numbering() = default;
+
+    explicit dense_numbering(const std::vector<std::size_t>& values) : m_size(values.size())
+    {
+        std::size_t highest = 0;
+        for (std::size_t i = 0; i < m_size; ++i)
+        {
+            m_is_identity = m_is_identity && values[i] == i;
+            highest = std::max(highest, values[i]);
+        }
+        if (m_is_identity)
+            return;
+        if (highest / tolerated_sparsity <= m_size)
+            tabulate(values, highest);
+        else
+            sort(values);
+    }
+
+    /// The number of `value`, or `no_vertex` if it was not given.
+    index_type operator()(std::size_t value) const
+    {
+        if (m_is_identity)
+            return value < m_size ? static_cast<index_type>(value) : none;
+        if (m_sorted.empty())
+            return value < m_table.size() ? m_table[value] : none;
+        const auto found = std::lower_bound(m_sorted.begin(), m_sorted.end(), entry(value, 0));
+        return found != m_sorted.end() && found->first == value ? found->second : none;
+    }
+
+private:
+    using entry = std::pair<std::size_t, index_type>;
+
+    static constexpr index_type none = no_vertex<index_type>;
+    static constexpr std::size_t tolerated_sparsity = 16;
+
+    [[noreturn]] static void reject_repeated(std::size_t value)
+    {
+        throw bad_vertex_value(value, "another vertex has the same index; the index map must "
+                                      "give distinct values");
+    }
+
+    void tabulate(const std::vector<std::size_t>& values, std::size_t highest)
+    {
+        m_table.assign(highest + 1, none);
+        for (std::size_t i = 0; i < m_size; ++i)
+            if (std::exchange(m_table[values[i]], static_cast<index_type>(i)) != none)
+                reject_repeated(values[i]);
+    }
+
+    void sort(const std::vector<std::size_t>& values)
+    {
+        m_sorted.resize(m_size);
+        for (std::size_t i = 0; i < m_size; ++i)
+            m_sorted[i] = {values[i], static_cast<index_type>(i)};
+        std::sort(m_sorted.begin(), m_sorted.end());
+        for (std::size_t i = 1; i < m_size; ++i)
+            if (m_sorted[i - 1].first == m_sorted[i].first)
+                reject_repeated(m_sorted[i].first);
+    }
+
+    std::size_t m_size = 0;
+    bool m_is_identity = true;
+    std::vector<index_type> m_table;
+    std::vector<entry> m_sorted;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

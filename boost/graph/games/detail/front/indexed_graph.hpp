@@ -1,0 +1,158 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_INDEXED_GRAPH_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_FRONT_INDEXED_GRAPH_HPP
+
+#include <boost/graph/games/compact_arena.hpp>
+#include <boost/graph/games/concepts.hpp>
+#include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/front/default_index.hpp>
+#include <boost/graph/games/detail/front/dense_numbering.hpp>
+#include <boost/graph/games/exception.hpp>
+#include <boost/iterator/iterator_categories.hpp>
+
+#include <cstddef>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The user's graph with its vertices numbered in the order of `vertices(g)`, and its out-edges
+/// copied in the order of `out_edges(v, g)`. This is the only copy that the library makes.
+template <class Graph, class IndexMap>
+class indexed_graph
+{
+public:
+    using graph_type = Graph;
+    using index_type = dense_numbering::index_type;
+    using vertex_type = vertex_of<Graph>;
+
+    indexed_graph(const Graph& g, IndexMap index) : m_graph(g), m_index(std::move(index))
+    {
+        number_vertices();
+        copy_edges();
+    }
+
+    const Graph& graph() const { return m_graph; }
+    index_type size() const { return static_cast<index_type>(m_vertices.size()); }
+    adjacency_view<index_type> successors() const
+    {
+        return {size(), m_offsets.data(), m_targets.data()};
+    }
+
+    vertex_type vertex(index_type v) const { return m_vertices[v]; }
+
+    /// The inverse of `vertex`, or `no_vertex` for a vertex that the graph does not list.
+    index_type number(const vertex_type& v) const { return m_numbering(index_of(v)); }
+
+    /// Throws `bad_vertex_value` for the vertex numbered `v`.
+    [[noreturn]] void reject(index_type v, const std::string& problem) const
+    {
+        throw bad_vertex_value(index_of(vertex(v)), problem);
+    }
+
+private:
+    std::size_t index_of(const vertex_type& v) const
+    {
+        return static_cast<std::size_t>(get(m_index, v));
+    }
+
+    void number_vertices()
+    {
+        // Not num_vertices(g): a filtered_graph counts the hidden vertices too.
+        std::vector<std::size_t> values;
+        for (auto [v, end] = vertices(m_graph); v != end; ++v)
+        {
+            m_vertices.push_back(*v);
+            if (is_negative(get(m_index, m_vertices.back())))
+                throw bad_vertex_value(
+                    values.size(), "counting along vertices(g), this vertex has a negative index");
+            values.push_back(index_of(m_vertices.back()));
+        }
+        if (values.size() >= no_vertex<index_type> - 1)
+            throw bad_graph("too many vertices: use basic_compact_arena<std::uint64_t>");
+        m_numbering = dense_numbering(values);
+    }
+
+    void copy_edges()
+    {
+        using traversal =
+            typename iterator_traversal<typename graph_traits<Graph>::out_edge_iterator>::type;
+        if constexpr (std::is_convertible_v<traversal, random_access_traversal_tag>)
+        {
+            std::size_t total = 0;
+            for (const vertex_type& v : m_vertices)
+                total += static_cast<std::size_t>(out_degree(v, m_graph));
+            m_targets.reserve(total);
+        }
+        m_offsets.resize(m_vertices.size() + 1);
+        for (index_type v = 0; v < size(); ++v)
+        {
+            for (auto [e, end] = out_edges(m_vertices[v], m_graph); e != end; ++e)
+            {
+                const index_type w = number(target(*e, m_graph));
+                if (w == no_vertex<index_type>)
+                    reject(v, "an edge leads to a vertex that vertices(g) does not list");
+                m_targets.push_back(w);
+            }
+            m_offsets[v + 1] = m_targets.size();
+        }
+    }
+
+    const Graph& m_graph;
+    IndexMap m_index;
+    std::vector<vertex_type> m_vertices;
+    dense_numbering m_numbering;
+    std::vector<std::size_t> m_offsets;
+    std::vector<index_type> m_targets;
+};
+
+/// A compact arena is in the right form already, so it is borrowed.
+template <class Index, class IndexMap>
+class indexed_graph<basic_compact_arena<Index>, IndexMap>
+{
+public:
+    using graph_type = basic_compact_arena<Index>;
+    using index_type = Index;
+    using vertex_type = Index;
+
+    indexed_graph(const graph_type& g, IndexMap index) : m_graph(g), m_index(std::move(index)) {}
+
+    const graph_type& graph() const { return m_graph; }
+    Index size() const { return num_vertices(m_graph); }
+    adjacency_view<Index> successors() const
+    {
+        return {size(), m_graph.offsets().data(), m_graph.targets().data()};
+    }
+
+    Index vertex(Index v) const { return v; }
+    Index number(Index v) const { return v < size() ? v : no_vertex<Index>; }
+
+    [[noreturn]] void reject(Index v, const std::string& problem) const
+    {
+        throw bad_vertex_value(static_cast<std::size_t>(get(m_index, v)), problem);
+    }
+
+private:
+    const graph_type& m_graph;
+    IndexMap m_index;
+};
+
+/// Makes the `indexed_graph` of `g`. `index` may be `default_index`.
+template <class Graph, class IndexMap>
+auto index_graph(const Graph& g, IndexMap index)
+{
+    using resolved = decltype(resolve_index(g, index));
+    BOOST_CONCEPT_ASSERT((ReadableVertexMapConcept<resolved, Graph>));
+    static_assert(std::is_integral_v<value_of<resolved>>, "an index map must hold integers");
+    return indexed_graph<Graph, resolved>(g, resolve_index(g, std::move(index)));
+}
+
+} // namespace boost::graph::games::detail
+
+#endif

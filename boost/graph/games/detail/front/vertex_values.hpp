@@ -1,0 +1,85 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_VERTEX_VALUES_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_FRONT_VERTEX_VALUES_HPP
+
+#include <boost/graph/exception.hpp>
+#include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/front/map_traits.hpp>
+#include <boost/graph/games/player.hpp>
+
+#include <string>
+#include <type_traits>
+#include <vector>
+
+// Moves values between the user's property maps and the flat arrays of the engines.
+
+namespace boost::graph::games::detail
+{
+
+/// Reads a map of players. `what` names the map in the error for any other value.
+template <class IndexedGraph, class PlayerMap>
+std::vector<player> read_players(const IndexedGraph& graph, const PlayerMap& map, const char* what)
+{
+    using number =
+        std::conditional_t<std::is_signed_v<value_of<PlayerMap>>, long long, unsigned long long>;
+    std::vector<player> players(graph.size());
+    for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
+    {
+        const value_of<PlayerMap> value = get(map, graph.vertex(v));
+        const auto code = static_cast<number>(value); // NOLINT(bugprone-signed-char-misuse)
+        if (code != 0 && code != 1)
+            graph.reject(v, std::string(what) + " " + std::to_string(code) +
+                                " is neither 0 (Even) nor 1 (Odd)");
+        players[v] = static_cast<player>(code);
+    }
+    return players;
+}
+
+/// Rejects a `player` that was made from another number by a cast.
+inline void check_player(player p)
+{
+    if (p != player::even && p != player::odd)
+        throw bad_graph("the player is neither Even nor Odd");
+}
+
+/// Whether the vertex numbered `v` is in the set that `map` marks.
+template <class IndexedGraph, class VertexSetMap>
+bool is_marked(const IndexedGraph& graph, const VertexSetMap& map,
+               typename IndexedGraph::index_type v)
+{
+    const value_of<VertexSetMap> value = get(map, graph.vertex(v));
+    return static_cast<bool>(value);
+}
+
+/// Writes `value_at(v)`, a `player` or a `bool`, for every vertex.
+template <class IndexedGraph, class Map, class ValueAt>
+void write_values(const IndexedGraph& graph, Map& map, ValueAt value_at)
+{
+    for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
+        put(map, graph.vertex(v), static_cast<value_of<Map>>(value_at(v)));
+}
+
+/// Writes `move_at(v)` for every vertex, with `null_vertex()` for `no_vertex`.
+template <class IndexedGraph, class StrategyMap, class MoveAt>
+void write_strategy([[maybe_unused]] const IndexedGraph& graph,
+                    [[maybe_unused]] StrategyMap& strategy, [[maybe_unused]] MoveAt move_at)
+{
+    using index_type = typename IndexedGraph::index_type;
+    using traits = graph_traits<typename IndexedGraph::graph_type>;
+    if constexpr (!std::is_same_v<StrategyMap, dummy_property_map>)
+        write_values(graph, strategy,
+                     [&](index_type v) -> typename IndexedGraph::vertex_type
+                     {
+                         const index_type move = move_at(v);
+                         if (move == no_vertex<index_type>)
+                             return traits::null_vertex();
+                         return graph.vertex(move);
+                     });
+}
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,173 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_PARITY_LOSING_CYCLE_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_PARITY_LOSING_CYCLE_HPP
+
+#include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/core/scc.hpp>
+#include <boost/graph/games/player.hpp>
+#include <boost/range/irange.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The verifier's search for a cycle whose highest priority is against the claimed winner.
+///
+/// An edge has the priority of its source. Such a cycle exists if and only if an unfavourable edge
+/// lies on a cycle of edges that are no higher. Bisection on the priority finds for every edge the
+/// least bound at which it lies on a cycle, in O(m log c) time in all.
+template <class Index>
+class losing_cycle_search
+{
+public:
+    losing_cycle_search(span<const Index> priorities, span<const player> winners)
+        : m_priorities(priorities), m_winners(winners), m_size(static_cast<Index>(winners.size())),
+          m_scc(m_size, m_meter), m_component(m_size), m_renamed(m_size, no_vertex<Index>)
+    {
+    }
+
+    /// The highest vertex of such a cycle, or `no_vertex`. No edge may join the two regions.
+    template <class Successors>
+    Index find(Successors successors)
+    {
+        std::vector<part> pending;
+        pending.push_back(suspect_edges(successors));
+        while (!pending.empty())
+        {
+            part current = std::move(pending.back());
+            pending.pop_back();
+            const auto suspect = std::find_if(current.edges.begin(), current.edges.end(),
+                                              [&](const edge& e) {
+                                                  return is_unfavourable(e.origin) &&
+                                                         m_priorities[e.origin] >= current.low;
+                                              });
+            if (suspect == current.edges.end())
+                continue;
+            if (current.low == current.high)
+                return suspect->origin;
+            bisect(current, pending);
+        }
+        return no_vertex<Index>;
+    }
+
+private:
+    struct edge
+    {
+        Index from;
+        Index to;
+        Index origin; ///< The source before any contraction.
+    };
+
+    /// Edges whose least bound is in [low, high]. Cycles below `low` are contracted.
+    struct part
+    {
+        std::vector<edge> edges;
+        Index low;
+        Index high;
+    };
+
+    bool is_unfavourable(Index v) const
+    {
+        return m_priorities[v] % 2 != static_cast<Index>(m_winners[v]);
+    }
+
+    template <class Successors>
+    void label_components(Index size, Successors successors)
+    {
+        m_scc.run(
+            irange(size), successors, [](Index, Index) { return true; },
+            [this](span<const Index> component)
+            {
+                for (const Index v : component)
+                    m_component[v] = component[0];
+            });
+    }
+
+    /// The edges inside components that hold an unfavourable vertex.
+    template <class Successors>
+    part suspect_edges(Successors successors)
+    {
+        label_components(m_size, successors);
+        std::vector<bool> is_suspect(m_size);
+        for (Index v = 0; v < m_size; ++v)
+            if (is_unfavourable(v))
+                is_suspect[m_component[v]] = true;
+        part result{{}, 0, 0};
+        for (Index v = 0; v < m_size; ++v)
+        {
+            if (!is_suspect[m_component[v]])
+                continue;
+            result.high = std::max(result.high, m_priorities[v]);
+            for (const Index w : successors(v))
+                if (m_component[w] == m_component[v])
+                    result.edges.push_back({v, w, v});
+        }
+        return result;
+    }
+
+    /// Numbers the ends of `edges` from 0, so that a part costs no more than its edges.
+    Index renumber(std::vector<edge>& edges)
+    {
+        std::vector<Index> old_names;
+        for (edge& e : edges)
+            for (Index* end : {&e.from, &e.to})
+            {
+                if (m_renamed[*end] == no_vertex<Index>)
+                {
+                    m_renamed[*end] = static_cast<Index>(old_names.size());
+                    old_names.push_back(*end);
+                }
+                *end = m_renamed[*end];
+            }
+        for (const Index v : old_names)
+            m_renamed[v] = no_vertex<Index>;
+        return static_cast<Index>(old_names.size());
+    }
+
+    void bisect(part& whole, std::vector<part>& pending)
+    {
+        const Index middle = whole.low + (whole.high - whole.low) / 2;
+        const auto is_low = [&](const edge& e) { return m_priorities[e.origin] <= middle; };
+        const Index size = renumber(whole.edges);
+        m_low_graph.assign(size,
+                           [&](auto add)
+                           {
+                               for (const edge& e : whole.edges)
+                                   if (is_low(e))
+                                       add(e.from, e.to);
+                           });
+        label_components(size, [lists = m_low_graph.view()](Index v) { return lists[v]; });
+
+        part lower{{}, whole.low, middle};
+        part upper{{}, middle + 1, whole.high};
+        for (const edge& e : whole.edges)
+        {
+            if (is_low(e) && m_component[e.from] == m_component[e.to])
+                lower.edges.push_back(e);
+            else
+                upper.edges.push_back({m_component[e.from], m_component[e.to], e.origin});
+        }
+        pending.push_back(std::move(upper));
+        pending.push_back(std::move(lower));
+    }
+
+    span<const Index> m_priorities;
+    span<const player> m_winners;
+    Index m_size;
+    work_meter m_meter;
+    scc_search<Index> m_scc;
+    adjacency<Index> m_low_graph;
+    std::vector<Index> m_component;
+    std::vector<Index> m_renamed;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

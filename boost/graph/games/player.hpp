@@ -1,0 +1,26 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_PLAYER_HPP
+#define BOOST_GRAPH_GAMES_PLAYER_HPP
+
+namespace boost::graph::games
+{
+
+/// One of the two players. Even wins a play whose deciding priority is even.
+enum class player : unsigned char
+{
+    even = 0,
+    odd = 1
+};
+
+/// Returns the other player.
+constexpr player opponent(player p) noexcept
+{
+    return p == player::even ? player::odd : player::even;
+}
+
+} // namespace boost::graph::games
+
+#endif
