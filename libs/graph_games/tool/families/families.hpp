@@ -1,0 +1,161 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef GRAPH_GAMES_TOOL_FAMILIES_FAMILIES_HPP
+#define GRAPH_GAMES_TOOL_FAMILIES_FAMILIES_HPP
+
+#include "parity_families.hpp"
+#include "streett_families.hpp"
+#include "write_draft.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <ostream>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace bgl_games
+{
+
+struct family_info
+{
+    std::string_view name;
+    std::string_view summary;
+};
+
+namespace generator
+{
+
+using any_draft = std::variant<game_draft, automaton_draft>;
+
+struct family
+{
+    family_info info;
+    std::size_t least_size;
+    std::size_t greatest_size;
+    any_draft (*make)(std::size_t size, std::uint32_t seed);
+};
+
+// The greatest sizes keep a family below about 10^9 edges, or marks.
+inline constexpr std::size_t most_dense = 50'000;
+inline constexpr std::size_t most_sparse = 300'000'000;
+inline constexpr std::size_t most_philosophers = 17;
+
+// The families whose size is a degree have this many vertices, give or take a few.
+inline constexpr std::size_t sweep_vertices = 2400;
+inline constexpr std::size_t most_degree = 400;
+
+inline std::vector<family> catalogue()
+{
+    // clang-format off
+    return {
+        {{"buchi-chain", "dense game, 2 priorities: the classical recursion is cubic"},
+         6, most_dense,
+         [](auto n, auto seed) -> any_draft { return buchi_chain(n, seed); }},
+        {{"parity3-nested", "dense game, 3 priorities: a chain around a buchi-chain"},
+         12, most_dense,
+         [](auto n, auto seed) -> any_draft { return parity3_nested(n, seed); }},
+        {{"parity3-climb", "dense game, 3 priorities: progress measures are cubic"},
+         9, most_dense,
+         [](auto n, auto seed) -> any_draft { return parity3_climb(n, fan_out::half(), seed); }},
+        {{"parity5-nested", "dense game, 5 priorities: four chains, one inside the other"},
+         24, most_dense,
+         [](auto n, auto seed) -> any_draft { return parity5_nested(n, seed); }},
+        {{"sparse-few", "random game, 2 to 4 successors, 4 priorities"},
+         4, most_sparse,
+         [](auto n, auto seed) -> any_draft { return random_game(n, 4, {2, 4}, seed); }},
+        {{"sparse-many", "random game, 2 to 4 successors, SIZE priorities"},
+         4, most_sparse,
+         [](auto n, auto seed) -> any_draft { return random_game(n, n, {2, 4}, seed); }},
+        {{"dense-random", "random game, 1 to SIZE successors, 3 priorities"},
+         1, most_dense,
+         [](auto n, auto seed) -> any_draft { return random_game(n, 3, {1, n}, seed); }},
+        {{"streett-chain", "dense empty automaton, SIZE/6 pairs: repeated SCCs are cubic"},
+         6, most_dense,
+         [](auto n, auto seed) -> any_draft { return streett_chain(n, n / 6, seed); }},
+        {{"streett-chain16", "streett-chain with 16 pairs"},
+         49, most_dense,
+         [](auto n, auto seed) -> any_draft { return streett_chain(n, 16, seed); }},
+        {{"streett-hubs", "streett-chain on which lock-step search is cubic too"},
+         12, most_dense,
+         [](auto n, auto seed) -> any_draft { return streett_hubs(n, fan_out::half(), seed); }},
+        {{"long-lasso", "sparse automaton whose shortest lasso has SIZE^2/4 edges"},
+         2, most_sparse,
+         [](auto n, auto seed) -> any_draft { return long_lasso(n, seed); }},
+        {{"philosophers", "SIZE dining philosophers under strong fairness"},
+         1, most_philosophers,
+         [](auto count, auto seed) -> any_draft { return philosophers(count, seed); }},
+        {{"buchi-density", "buchi-chain on 2400 vertices; SIZE is the degree"},
+         1, most_degree,
+         [](auto degree, auto seed) -> any_draft
+         { return buchi_chain_of_degree(sweep_vertices, degree, seed); }},
+        {{"parity3-density", "parity3-climb on 2400 vertices; SIZE is the degree"},
+         1, most_degree,
+         [](auto degree, auto seed) -> any_draft
+         { return parity3_climb(sweep_vertices, fan_out::at_most(degree), seed); }},
+        {{"random-density", "random game on 2400 vertices, 3 priorities; SIZE is the degree"},
+         1, sweep_vertices,
+         [](auto degree, auto seed) -> any_draft
+         { return random_game(sweep_vertices, 3, {degree, degree}, seed); }},
+        {{"streett-density", "streett-hubs on 2400 vertices; SIZE is the degree"},
+         1, most_degree,
+         [](auto degree, auto seed) -> any_draft
+         { return streett_hubs(sweep_vertices, fan_out::at_most(degree), seed); }},
+    };
+    // clang-format on
+}
+
+inline family find_family(std::string_view name)
+{
+    std::string known;
+    for (const family& candidate : catalogue())
+    {
+        if (candidate.info.name == name)
+            return candidate;
+        known.append(known.empty() ? "" : ", ").append(candidate.info.name);
+    }
+    throw std::invalid_argument("unknown family '" + std::string(name) + "'; the families are " +
+                                known);
+}
+
+/// A member of a family before it is shuffled. Throws as `generate_family` does.
+inline any_draft make_draft(std::string_view name, std::size_t size, std::uint32_t seed)
+{
+    const family found = find_family(name);
+    if (size < found.least_size || size > found.greatest_size)
+        throw std::invalid_argument("the size of " + std::string(name) + " must be from " +
+                                    std::to_string(found.least_size) + " to " +
+                                    std::to_string(found.greatest_size) + ", not " +
+                                    std::to_string(size));
+    return found.make(size, seed);
+}
+
+} // namespace generator
+
+/// The families that `generate_family` knows.
+inline std::vector<family_info> families()
+{
+    std::vector<family_info> result;
+    for (const auto& family : generator::catalogue())
+        result.push_back(family.info);
+    return result;
+}
+
+/// Writes one member of a family: a game in PGSolver format, or an automaton in HOA. The text
+/// depends on the arguments only, and is the same on every platform. Stops early if `out` fails.
+/// Throws `std::invalid_argument` for an unknown name, or a size that the family cannot have.
+inline void generate_family(std::ostream& out, std::string_view name, std::size_t size,
+                            std::uint32_t seed)
+{
+    std::visit([&](auto&& draft) { generator::write_draft(out, std::move(draft)); },
+               generator::make_draft(name, size, seed));
+}
+
+} // namespace bgl_games
+
+#endif
