@@ -1,0 +1,61 @@
+# Copyright 2026 The Graph Games authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+cmake_minimum_required(VERSION 3.21...3.31)
+
+include(libs/graph_games/cmake/read_version.cmake)
+project(graph_games
+    VERSION ${graph_games_version}
+    DESCRIPTION "Parity games and Streett objectives for the Boost Graph Library"
+    LANGUAGES CXX)
+
+# Inside another project, the default is the headers and nothing else.
+option(GRAPH_GAMES_BUILD_TOOL "Build the bgl-games command" ${PROJECT_IS_TOP_LEVEL})
+option(GRAPH_GAMES_BUILD_TESTS "Build the tests and the examples" OFF)
+option(GRAPH_GAMES_BUILD_BENCH "Build the benchmark programs" OFF)
+option(GRAPH_GAMES_BUILD_FUZZERS "Build the libFuzzer targets (needs clang++)" OFF)
+option(GRAPH_GAMES_QUICK_TESTS "Compile the tests in batches, with little optimisation" OFF)
+option(GRAPH_GAMES_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(GNUInstallDirs)
+set(graph_games_boost_version 1.74)
+if(NOT TARGET Boost::headers)
+    find_package(Boost ${graph_games_boost_version} REQUIRED)
+endif()
+
+add_library(graph_games INTERFACE)
+add_library(graph_games::graph_games ALIAS graph_games)
+target_compile_features(graph_games INTERFACE cxx_std_17)
+target_link_libraries(graph_games INTERFACE Boost::headers)
+target_include_directories(graph_games INTERFACE
+    "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>"
+    "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+
+# These reach the programs below, and never a user of the library target.
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion)
+endif()
+
+if(GRAPH_GAMES_BUILD_TOOL)
+    add_subdirectory(libs/graph_games/tool)
+endif()
+if(GRAPH_GAMES_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(test)
+    add_subdirectory(example)
+endif()
+if(GRAPH_GAMES_BUILD_BENCH)
+    add_subdirectory(libs/graph_games/bench)
+endif()
+if(GRAPH_GAMES_BUILD_FUZZERS)
+    add_subdirectory(libs/graph_games/fuzz)
+endif()
+if(GRAPH_GAMES_INSTALL)
+    include(libs/graph_games/cmake/install.cmake)
+endif()

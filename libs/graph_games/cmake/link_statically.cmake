@@ -1,0 +1,27 @@
+# Copyright 2026 The Graph Games authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+include(CheckCXXSourceCompiles)
+
+# Sets `result` to what links the tool fully statically, or to nothing if an archive is missing.
+# On small inputs, loading shared libraries would take longer than reading and solving.
+function(find_static_tool_libraries result)
+    set(${result} "" PARENT_SCOPE)
+    get_target_property(shared_library Boost::iostreams LOCATION)
+    cmake_path(GET shared_library PARENT_PATH boost_directory)
+    set(libraries -static "-L${boost_directory}" -lboost_iostreams -lboost_program_options
+        -lz -lbz2 -llzma Threads::Threads)
+
+    set(CMAKE_REQUIRED_LIBRARIES Boost::headers ${libraries})
+    check_cxx_source_compiles([[
+        #include <boost/iostreams/filter/bzip2.hpp>
+        #include <boost/iostreams/filter/lzma.hpp>
+        #include <boost/iostreams/filter/zlib.hpp>
+        namespace io = boost::iostreams;
+        int main() { return io::bzip2::ok + io::lzma::okay + io::zlib::okay; }
+    ]] GRAPH_GAMES_LINKS_STATICALLY)
+    if(GRAPH_GAMES_LINKS_STATICALLY)
+        set(${result} ${libraries} PARENT_SCOPE)
+    endif()
+endfunction()
