@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GAMES_SOLVE_PARITY_GAME_HPP
 
 #include <boost/graph/games/detail/front/parity_front.hpp>
-#include <boost/graph/games/detail/parity/zielonka.hpp>
+#include <boost/graph/games/detail/parity/introspective.hpp>
 
 #include <utility>
 
@@ -14,6 +14,10 @@ namespace boost::graph::games
 {
 
 /// Writes the winner of each vertex of a parity game, and a winning move where the owner wins.
+/// The highest priority that is seen infinitely often decides, and a player who cannot move loses.
+///
+/// Runs methods that are fast in practice and shares the work with `hierarchical_parity_game` when
+/// they overrun, so it takes O(n^2) time for two priorities and O(n^2.5) for three.
 template <class Graph, class OwnerMap, class PriorityMap, class WinnerMap,
           class StrategyMap = dummy_property_map, class IndexMap = detail::default_index,
           class Visitor = default_game_visitor>
@@ -21,8 +25,8 @@ void solve_parity_game(const Graph& g, OwnerMap owner, PriorityMap priority, Win
                        StrategyMap strategy = StrategyMap(), IndexMap index = IndexMap(),
                        Visitor visitor = Visitor())
 {
-    detail::solve_parity_game_by<detail::zielonka>(g, owner, priority, winner, strategy,
-                                                   std::move(index), std::move(visitor));
+    detail::solve_parity_game_by<detail::introspective>(g, owner, priority, winner, strategy,
+                                                        std::move(index), std::move(visitor));
 }
 
 } // namespace boost::graph::games

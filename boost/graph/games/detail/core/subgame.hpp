@@ -62,6 +62,18 @@ public:
     bool contains(Index v) const { return has(v, member); }
     player owner(Index v) const { return has(v, owned_by_odd) ? player::odd : player::even; }
 
+    /// Fills `members` with those among `vertices`, in their order.
+    span<const Index> members_among(span<const Index> vertices, std::vector<Index>& members) const
+    {
+        members.clear();
+        std::size_t scanned = 0;
+        for (; scanned < vertices.size() && members.size() < size(); ++scanned)
+            if (contains(vertices[scanned]))
+                members.push_back(vertices[scanned]);
+        meter().step(scanned);
+        return members;
+    }
+
     /// Whether one edge into an attractor of `p` pulls `v` in: `p` owns it or it has no other.
     bool yields(Index v, player p) const { return has(v, yields_to(p)); }
 
@@ -108,17 +120,16 @@ public:
     void restore(mark then)
     {
         for (const Index v : removed_since(then))
-            m_flags[v] = flag_set((bits(v) | member) & ~tagged);
+            admit(v);
         m_removed = then;
     }
 
-    /// Makes `vertices`, each with a successor among them, the members of this empty subgame.
-    /// The trail starts afresh.
+    /// Makes `vertices`, which include all present members, the subgame, and empties the trail.
+    /// The caller removes those that have no successor in it.
     void refill(span<const Index> vertices)
     {
-        BOOST_ASSERT(empty());
         for (const Index v : vertices)
-            set(v, member);
+            admit(v);
         m_total = vertices.size();
         m_removed = 0;
         std::size_t visits = vertices.size();
@@ -146,6 +157,7 @@ private:
 
     unsigned bits(Index v) const { return static_cast<unsigned>(m_flags[v]); }
     bool has(Index v, unsigned flag) const { return (bits(v) & flag) != 0; }
+    void admit(Index v) { m_flags[v] = flag_set((bits(v) | member) & ~tagged); }
     void set(Index v, unsigned flag) { m_flags[v] = flag_set(bits(v) | flag); }
     void clear(Index v, unsigned flag) { m_flags[v] = flag_set(bits(v) & ~flag); }
 

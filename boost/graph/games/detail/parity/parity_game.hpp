@@ -37,7 +37,7 @@ public:
     parity_game(arena<Index>& graph, const std::vector<player>& owners,
                 std::vector<Index> priorities, monitor<Index>& events)
         : subgame<Index>(graph), m_attractor(*this), m_events(events),
-          m_priorities(std::move(priorities)), m_winners(graph.size())
+          m_priorities(std::move(priorities)), m_winners(graph.size(), nobody)
     {
         this->reset([&owners](Index v) { return owners[v]; });
         settle_dead_ends();
@@ -45,19 +45,20 @@ public:
     }
 
     Index priority(Index v) const { return m_priorities[v]; }
-    span<const Index> priorities() const { return m_priorities; }
+    const std::vector<Index>& priorities() const { return m_priorities; }
     player favoured_at(Index v) const { return favoured_by(m_priorities[v]); }
 
     /// All members and maybe other vertices, from the highest priority down.
     span<const Index> by_priority() const { return m_order; }
 
-    /// Drops from `by_priority` what is not a member. Nothing but settled vertices may be removed.
-    void forget_settled()
+    /// Makes all that is not settled the subgame, whatever state a method has left it in.
+    void resume()
     {
-        this->meter().step(m_order.size());
         m_order.erase(std::remove_if(m_order.begin(), m_order.end(),
-                                     [this](Index v) { return !this->contains(v); }),
+                                     [this](Index v) { return is_settled(v); }),
                       m_order.end());
+        m_settled = 0;
+        this->refill(m_order);
     }
 
     /// See `attractor_engine::attract`.
@@ -77,28 +78,60 @@ public:
         this->meter().step(scanned);
     }
 
-    /// The end of the settled part of the trail.
-    mark settled() const { return m_settled; }
+    /// Removes a dominion of `winner`, whose moves are set, together with its attractor.
+    void remove_dominion(player winner, span<const Index> dominion)
+    {
+        const mark before = this->now();
+        remove_all(dominion);
+        attract(winner, before);
+    }
 
-    /// Declares that `winner` wins, with the present moves, all that was removed since `settled`.
+    /// Removes the first members of `by_priority` for as long as they favour `p`, and returns the
+    /// part that follows them.
+    span<const Index> remove_favoured(player p, span<const Index> by_priority)
+    {
+        std::size_t next = 0;
+        for (; next < by_priority.size() && !this->empty(); ++next)
+        {
+            const Index v = by_priority[next];
+            if (!this->contains(v))
+                continue;
+            if (favoured_at(v) != p)
+                break;
+            this->remove(v);
+        }
+        this->meter().step(next + 1);
+        return by_priority.from(next);
+    }
+
+    /// Removes the attractor of `p` to the highest priority for as long as that favours `p`.
+    /// Returns the part of `by_priority` that starts with the highest remaining member.
+    span<const Index> remove_top(player p, span<const Index> by_priority)
+    {
+        for (;;)
+        {
+            const mark targets = this->now();
+            by_priority = remove_favoured(p, by_priority);
+            if (targets == this->now())
+                return by_priority;
+            attract(p, targets);
+        }
+    }
+
+    /// Declares that `winner` wins, with the present moves, all that is removed and not settled.
     void settle(player winner)
     {
         const auto vertices = this->removed_since(m_settled);
-        m_settled = this->now();
-        record(winner, vertices);
-    }
-
-    /// Declares that `winner` wins `vertices`, for a method that manages the trail by itself.
-    void record(player winner, span<const Index> vertices)
-    {
         if (vertices.empty())
             return;
+        m_settled = this->now();
         for (const Index v : vertices)
             m_winners[v] = winner;
         m_events.count_solved(vertices.size());
         m_events.dominion_found(winner, vertices);
     }
 
+    bool is_settled(Index v) const { return m_winners[v] != nobody; }
     player winner(Index v) const { return m_winners[v]; }
 
     /// The winning move at the solved vertex `v`, or `no_vertex` where its owner loses.
@@ -108,6 +141,8 @@ public:
     }
 
 private:
+    static constexpr auto nobody = static_cast<player>(2);
+
     void settle_dead_ends()
     {
         std::vector<Index> dead_ends;

@@ -25,6 +25,12 @@ class recursion
 public:
     using mark = typename subgame<Index>::mark;
 
+    struct gain
+    {
+        std::size_t won;       ///< What the opponent won in the call.
+        std::size_t attracted; ///< What the attractor added to that.
+    };
+
     explicit recursion(parity_game<Index>& game) : m_game(game) {}
 
     /// Makes the outermost call, on a subgame that is not empty. `by_priority` holds its members.
@@ -47,7 +53,7 @@ public:
     {
         call& caller = m_calls.back();
         caller.before_descent = m_game.now();
-        const auto rest = remove_top(caller.leader, caller.by_priority);
+        const auto rest = m_game.remove_top(caller.leader, caller.by_priority);
         if (m_game.empty())
         {
             m_game.restore(caller.before_descent);
@@ -59,49 +65,29 @@ public:
 
     /// Ends the current call, whose leader wins what is left. That player is the opponent in the
     /// caller, so the caller removes his attractor of it.
-    struct gain
-    {
-        std::size_t won;       ///< What the opponent won in the call.
-        std::size_t attracted; ///< What the attractor added to that.
-    };
     gain ascend()
     {
-        const mark left = m_game.now();
-        m_game.remove_all(by_priority());
-        const auto remaining = m_game.removed_since(left);
-        m_won.assign(remaining.begin(), remaining.end());
+        m_game.members_among(by_priority(), m_won);
         m_calls.pop_back();
 
         const mark before = m_calls.back().before_descent;
         m_game.restore(before);
-        for (const Index v : m_won)
-            m_game.remove(v);
-        m_game.attract(opponent(leader()), before);
+        m_game.remove_dominion(opponent(leader()), m_won);
         return {m_won.size(), m_game.now() - before - m_won.size()};
     }
 
-    /// Removes the attractor of `p` to the highest priority for as long as that favours `p`.
-    /// Returns the tail of `by_priority` that holds the remaining members.
-    span<const Index> remove_top(player p, span<const Index> by_priority)
+    /// In the outermost call, settles what has been removed: the opponent wins it for good.
+    void settle_removed()
     {
-        std::size_t next = 0;
-        mark targets = 0;
-        do
-        {
-            targets = m_game.now();
-            for (; next < by_priority.size() && !m_game.empty(); ++next)
-            {
-                const Index v = by_priority[next];
-                if (!m_game.contains(v))
-                    continue;
-                if (m_game.favoured_at(v) != p)
-                    break;
-                m_game.remove(v);
-            }
-            m_game.attract(p, targets);
-        } while (targets != m_game.now());
-        m_game.meter().step(next + 1);
-        return by_priority.from(next);
+        if (is_outermost())
+            m_game.settle(opponent(leader()));
+    }
+
+    /// Ends the outermost call, whose leader wins what is left.
+    void finish()
+    {
+        m_game.remove_all(by_priority());
+        m_game.settle(leader());
     }
 
 private:

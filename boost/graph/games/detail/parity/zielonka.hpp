@@ -11,11 +11,15 @@ namespace boost::graph::games::detail
 {
 
 /// The classical recursion (McNaughton 1993, Zielonka 1998).
-template <class Index>
-class zielonka
+/// After each attractor that the opponent wins, `Sequel::follow(opponent, removed_since)` may
+/// remove more of what he wins.
+template <class Index, class Sequel>
+class basic_zielonka
 {
 public:
-    explicit zielonka(parity_game<Index>& game) : m_game(game), m_calls(game) {}
+    explicit basic_zielonka(parity_game<Index>& game) : m_game(game), m_calls(game), m_sequel(game)
+    {
+    }
 
     void solve()
     {
@@ -32,12 +36,15 @@ public:
             }
             // If the attractor adds nothing, another call would only find the leader's region
             // again (Liu, Duan and Tian 2014).
-            done = m_calls.ascend().attracted == 0;
-            if (m_calls.is_outermost())
-                m_game.settle(opponent(m_calls.leader()));
+            const auto gain = m_calls.ascend();
+            done = gain.attracted == 0;
+            m_calls.settle_removed();
+            if (done)
+                continue;
+            m_sequel.follow(opponent(m_calls.leader()), m_game.now() - gain.won - gain.attracted);
+            m_calls.settle_removed();
         }
-        m_game.remove_all(m_calls.by_priority());
-        m_game.settle(m_calls.leader());
+        m_calls.finish();
     }
 
 private:
@@ -47,7 +54,18 @@ private:
 
     parity_game<Index>& m_game;
     recursion<Index, no_state> m_calls;
+    Sequel m_sequel;
 };
+
+template <class Index>
+struct no_sequel
+{
+    explicit no_sequel(parity_game<Index>& /*game*/) {}
+    void follow(player /*winner*/, typename subgame<Index>::mark /*removed_since*/) {}
+};
+
+template <class Index>
+using zielonka = basic_zielonka<Index, no_sequel<Index>>;
 
 } // namespace boost::graph::games::detail
 

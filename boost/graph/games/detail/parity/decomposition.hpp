@@ -1,0 +1,116 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_PARITY_DECOMPOSITION_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_PARITY_DECOMPOSITION_HPP
+
+#include <boost/graph/games/detail/core/live_lists.hpp>
+#include <boost/graph/games/detail/parity/excerpt.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The hierarchical decomposition of a subgame with respect to the player who seeks a dominion.
+/// The level of width 2^i has the out-edges of the vertices with at most 2^i successors, and for
+/// each vertex its first 2^i in-edges from the seeker. It is built in O(2^i n) time.
+///
+/// The other in-edges of the paper start at blue vertices. Those are attracted whatever edges they
+/// have, as are the vertices of the top priority, so a level holds neither.
+template <class Index>
+class decomposition
+{
+public:
+    explicit decomposition(parity_game<Index>& game)
+        : m_game(game), m_out(live_lists<Index>::of_successors(game.graph())),
+          m_in(live_lists<Index>::of_predecessors(game.graph())), m_level(game),
+          m_edges_of(game.graph().size())
+    {
+    }
+
+    /// Turns to the present subgame, which from now on only shrinks. `below_top` holds its members
+    /// that do not have the top priority.
+    void restart(span<const Index> below_top, player seeker)
+    {
+        m_seeker = seeker;
+        m_candidates.assign(below_top.begin(), below_top.end());
+        for (const Index v : m_candidates)
+        {
+            m_out.revive(v);
+            m_in.revive(v);
+        }
+        m_game.meter().step(m_candidates.size());
+    }
+
+    /// Chooses the vertices of the level of `width`. Returns whether they keep all their edges.
+    bool select(std::size_t width)
+    {
+        m_width = width;
+        m_level.clear();
+        m_is_complete = true;
+        std::size_t kept = 0;
+        for (const Index v : m_candidates)
+        {
+            if (!m_game.contains(v))
+                continue;
+            m_candidates[kept++] = v;
+            const auto successors =
+                m_out.first(v, width + 1, [this](Index w) { return m_game.contains(w); });
+            const bool is_narrow = successors.size() <= width;
+            m_is_complete = m_is_complete && is_narrow;
+            m_edges_of[v].out = is_narrow ? successors : span<const Index>();
+            if (is_narrow || m_game.owner(v) == m_seeker)
+                m_level.add(v);
+        }
+        m_game.meter().step(m_candidates.size());
+        m_candidates.resize(kept);
+        return m_is_complete;
+    }
+
+    /// The selected level without the leader's attractor of the blue and the top vertices.
+    excerpt<Index>& level()
+    {
+        const auto is_seeker = [this](Index u)
+        { return m_game.contains(u) && m_game.owner(u) == m_seeker; };
+        for (const Index v : m_level.vertices())
+            m_edges_of[v].in =
+                m_is_complete ? span<const Index>() : m_in.first(v, m_width, is_seeker);
+        m_level.connect(m_seeker,
+                        [this](auto add)
+                        {
+                            for (const Index v : m_level.vertices())
+                            {
+                                for (const Index w : m_edges_of[v].out)
+                                    add(v, w);
+                                for (const Index u : m_edges_of[v].in)
+                                    if (m_level.contains(u) && m_edges_of[u].out.empty())
+                                        add(u, v);
+                            }
+                        });
+        return m_level;
+    }
+
+private:
+    struct edges
+    {
+        span<const Index> out; ///< Empty if there are more than the width.
+        span<const Index> in;
+    };
+
+    parity_game<Index>& m_game;
+    live_lists<Index> m_out;
+    live_lists<Index> m_in;
+    excerpt<Index> m_level;
+    std::vector<edges> m_edges_of;
+    std::vector<Index> m_candidates;
+    player m_seeker = player::even;
+    std::size_t m_width = 0;
+    bool m_is_complete = true;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,31 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_PROGRESS_MEASURES_PARITY_GAME_HPP
+#define BOOST_GRAPH_GAMES_PROGRESS_MEASURES_PARITY_GAME_HPP
+
+#include <boost/graph/games/detail/front/parity_front.hpp>
+#include <boost/graph/games/detail/parity/progress_measures.hpp>
+
+#include <utility>
+
+namespace boost::graph::games
+{
+
+/// Solves a parity game by small progress measures (Jurdziński 2000), in O(c m n^ceil(c/2)) time
+/// for c priorities. The arguments are those of `solve_parity_game`.
+template <class Graph, class OwnerMap, class PriorityMap, class WinnerMap,
+          class StrategyMap = dummy_property_map, class IndexMap = detail::default_index,
+          class Visitor = default_game_visitor>
+void progress_measures_parity_game(const Graph& g, OwnerMap owner, PriorityMap priority,
+                                   WinnerMap winner, StrategyMap strategy = StrategyMap(),
+                                   IndexMap index = IndexMap(), Visitor visitor = Visitor())
+{
+    detail::solve_parity_game_by<detail::progress_measures>(g, owner, priority, winner, strategy,
+                                                            std::move(index), std::move(visitor));
+}
+
+} // namespace boost::graph::games
+
+#endif
