@@ -28,7 +28,51 @@ public:
     template <class Roots, class Successors, class Follows, class OnComponent>
     void run(const Roots& roots, Successors successors, Follows follows, OnComponent on_component)
     {
-        forget();
+        for (const Index v : m_visited)
+            m_lowlink[v] = unvisited;
+        m_visited.clear();
+        const auto recording = [&](Index v)
+        {
+            m_visited.push_back(v);
+            return successors(v);
+        };
+        search(roots, recording, follows, on_component);
+    }
+
+    /// The same for the subgraph that `members` induce. An earlier `run` must have reached them
+    /// and their successors: those stay finished, so the search needs no test for membership.
+    /// No `run` may follow.
+    template <class Successors, class Follows, class OnComponent>
+    void run_among(span<const Index> members, Successors successors, Follows follows,
+                   OnComponent on_component)
+    {
+        for (const Index v : m_visited) // An interrupted search leaves some unfinished.
+            m_lowlink[v] = finished;
+        m_visited.assign(members.begin(), members.end());
+        for (const Index v : members)
+            m_lowlink[v] = unvisited;
+        search(members, successors, follows, on_component);
+        m_visited.clear();
+    }
+
+private:
+    struct frame
+    {
+        const Index* next;
+        const Index* end;
+        Index vertex;
+        Index number;
+    };
+
+    static constexpr Index unvisited = 0;
+    static constexpr Index finished = no_vertex<Index>;
+
+    template <class Roots, class Successors, class Follows, class OnComponent>
+    void search(const Roots& roots, Successors& successors, Follows& follows,
+                OnComponent& on_component)
+    {
+        m_open.clear();
+        m_path.clear();
         for (const Index root : roots)
         {
             if (m_lowlink[root] != unvisited)
@@ -45,32 +89,10 @@ public:
         }
     }
 
-private:
-    struct frame
-    {
-        const Index* next;
-        const Index* end;
-        Index vertex;
-        Index number;
-    };
-
-    static constexpr Index unvisited = 0;
-    static constexpr Index finished = no_vertex<Index>;
-
-    void forget()
-    {
-        for (const Index v : m_visited)
-            m_lowlink[v] = unvisited;
-        m_visited.clear();
-        m_open.clear();
-        m_path.clear();
-    }
-
     void enter(Index v, span<const Index> successors)
     {
         m_meter.visit_edges(successors.size());
         m_meter.step(1);
-        m_visited.push_back(v);
         m_open.push_back(v);
         // Numbering by stack height keeps the numbers of open vertices increasing.
         const auto number = static_cast<Index>(m_open.size());

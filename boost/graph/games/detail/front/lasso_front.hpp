@@ -1,0 +1,65 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_LASSO_FRONT_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_FRONT_LASSO_FRONT_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/exception.hpp>
+#include <boost/graph/games/detail/front/map_traits.hpp>
+#include <boost/graph/games/detail/streett/search_tree.hpp>
+#include <boost/graph/games/lasso.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The number of `start`. Descriptors are compared, as a wrong one may be no key of the index map.
+template <class IndexedGraph>
+auto number_of_start(const IndexedGraph& graph, const typename IndexedGraph::vertex_type& start)
+{
+    for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
+        if (graph.vertex(v) == start)
+            return v;
+    throw bad_graph("the start is not a vertex of the graph");
+}
+
+/// Turns a lasso on indices into one of edge descriptors. Each out-edge list is walked at most
+/// once, however often the lasso passes its vertex: it may be a linked list.
+template <class IndexedGraph, class Index>
+std::optional<lasso<typename IndexedGraph::graph_type>>
+describe_lasso(const IndexedGraph& graph, const std::optional<indexed_lasso<Index>>& found)
+{
+    using graph_type = typename IndexedGraph::graph_type;
+    if (!found)
+        return std::nullopt;
+    std::vector<edge_of<graph_type>> known;
+    std::vector<std::size_t> known_end(graph.size());
+    const auto describe = [&](const edge_path<Index>& path)
+    {
+        std::vector<edge_of<graph_type>> edges;
+        edges.reserve(path.size());
+        for (const edge_ref<Index>& edge : path)
+        {
+            const Index v = edge.source;
+            if (known_end[v] == 0)
+            {
+                for (auto [e, end] = out_edges(graph.vertex(v), graph.graph()); e != end; ++e)
+                    known.push_back(*e);
+                known_end[v] = known.size();
+            }
+            const std::size_t before_end = graph.successors().offsets[v + 1] - edge.position;
+            edges.push_back(known[known_end[v] - before_end]);
+        }
+        return edges;
+    };
+    return lasso<graph_type>{describe(found->stem), describe(found->cycle)};
+}
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,109 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_READ_MARKS_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_FRONT_READ_MARKS_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/exception.hpp>
+#include <boost/graph/games/detail/front/mark_values.hpp>
+#include <boost/graph/games/detail/streett/marks.hpp>
+#include <boost/graph/games/on_edges.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <map>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// Reads a mark map into one list for each vertex or, with `on_edges`, for each position in
+/// `graph.successors()`. `translate(v, number)` gives the `pair_number` to store for a mark at the
+/// vertex numbered `v` or at one of its out-edges. `what` names the map in errors, in the plural.
+template <class IndexedGraph, class MarkMap, class Translate>
+mark_lists read_marks(const IndexedGraph& graph, const MarkMap& marks, const char* what,
+                      Translate translate)
+{
+    using traits = mark_traits<MarkMap>;
+    using value_type = value_of<typename traits::map_type>;
+    mark_lists lists;
+    for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
+    {
+        const auto read = [&](const value_type& value)
+        {
+            if (!for_each_mark(value, [&](std::uint64_t mark) { lists.add(translate(v, mark)); }))
+                graph.reject(v, negative_mark_problem(what, traits::is_on_edges));
+            lists.end_list();
+        };
+        if constexpr (traits::is_on_edges)
+            for (auto [e, end] = out_edges(graph.vertex(v), graph.graph()); e != end; ++e)
+                read(get(traits::map(marks), *e));
+        else
+            read(get(marks, graph.vertex(v)));
+    }
+    return lists;
+}
+
+/// Numbers the user's pairs 0, 1, 2, ... as they are met, in memory that their size does not
+/// control.
+class pair_numbering
+{
+public:
+    pair_number operator()(std::uint64_t given)
+    {
+        if (given < m_small.size() && m_small[given] != unused)
+            return m_small[given];
+        return look_up(given);
+    }
+
+    std::size_t size() const { return m_size; }
+
+private:
+    static constexpr pair_number unused = std::numeric_limits<pair_number>::max();
+    static constexpr std::size_t tolerated_sparsity = 16;
+
+    /// The table grows with the pairs in use. Numbers beyond it wait in the tree.
+    pair_number look_up(std::uint64_t given)
+    {
+        const auto waiting = m_large.find(given);
+        const pair_number number = waiting == m_large.end() ? next_number() : waiting->second;
+        if (given / tolerated_sparsity > std::uint64_t{m_size} + tolerated_sparsity)
+            return m_large.emplace_hint(waiting, given, number)->second;
+        if (given >= m_small.size())
+            m_small.resize(given + 1, unused);
+        return m_small[given] = number;
+    }
+
+    pair_number next_number()
+    {
+        if (m_size == unused)
+            throw bad_graph("too many distinct pairs");
+        return m_size++;
+    }
+
+    pair_number m_size = 0;
+    std::vector<pair_number> m_small;
+    std::map<std::uint64_t, pair_number> m_large;
+};
+
+template <class IndexedGraph, class RequestMap, class GrantMap>
+streett_marks read_streett_marks(const IndexedGraph& graph, const RequestMap& requests,
+                                 const GrantMap& grants)
+{
+    pair_numbering numbering;
+    const auto translate = [&numbering](auto /*v*/, std::uint64_t mark) { return numbering(mark); };
+    streett_marks marks;
+    (mark_traits<RequestMap>::is_on_edges ? marks.edge_requests : marks.vertex_requests) =
+        read_marks(graph, requests, "requests", translate);
+    (mark_traits<GrantMap>::is_on_edges ? marks.edge_grants : marks.vertex_grants) =
+        read_marks(graph, grants, "grants", translate);
+    marks.num_pairs = numbering.size();
+    return marks;
+}
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,205 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_STREETT_CANDIDATE_SETS_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_STREETT_CANDIDATE_SETS_HPP
+
+#include <boost/graph/games/detail/core/memory.hpp>
+#include <boost/graph/games/detail/streett/component_list.hpp>
+#include <boost/graph/games/detail/streett/pair_counts.hpp>
+#include <boost/graph/games/detail/streett/remaining_graph.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The list Q of GoodComp: disjoint sets of vertices such that every good component of one SCC
+/// lies within one of them. The current set S is worked on until it is used up, so only S needs
+/// D(S). The meter may interrupt any operation, and another method can then carry on.
+template <class Index>
+class candidate_sets
+{
+public:
+    explicit candidate_sets(remaining_graph<Index>& graph)
+        : m_graph(graph), m_counts(graph), m_order(graph.input().size()),
+          m_position(graph.input().size())
+    {
+    }
+
+    /// Makes an SCC of the input the only set.
+    void assign(span<const Index> component)
+    {
+        const Index first = m_used;
+        for (const Index v : component)
+        {
+            place(v, m_used++);
+            m_graph.move_to_set(v, first);
+        }
+        m_pending.assign(1, {first, m_used, true});
+        m_current = {};
+    }
+
+    /// Keeps S if it has members, or else takes the next set. Returns false if there is none.
+    bool pull()
+    {
+        if (size() != 0)
+            return true;
+        if (m_pending.empty())
+            return false;
+        m_current = m_pending.back();
+        m_pending.pop_back();
+        forget_losses();
+        m_counts.construct(members(), m_current.first);
+        m_counts.charge();
+        return true;
+    }
+
+    span<const Index> members() const { return slice(m_current.first, m_current.last); }
+    std::size_t size() const { return m_current.last - m_current.first; }
+    bool contains(Index v) const { return m_graph.set_of(v) == m_current.first; }
+
+    /// Whether G[S] is known to be strongly connected.
+    bool is_connected() const { return m_current.is_connected && !has_losses(); }
+
+    /// Deletes bad vertices and edges until S has none.
+    void remove_bad()
+    {
+        m_counts.drain_bad([this](Index v) { delete_vertex(v); },
+                           [this](const edge_ref<Index>& edge) { delete_edge(edge); });
+    }
+
+    /// Gives up S.
+    void discard() { m_current = {}; }
+
+    /// Divides S into some SCCs of G[S], at least one, and the rest. The largest part stays as S,
+    /// so a vertex changes its set at most log n times.
+    void split(const component_list<Index>& components)
+    {
+        const std::size_t largest = components.largest();
+        const bool keeps_rest = size() - components.num_vertices() > components[largest].size();
+        for (std::size_t i = 0; i < components.size(); ++i)
+            if (keeps_rest || i != largest)
+                split_off(components[i]);
+        if (!keeps_rest)
+            shrink_to(components[largest]);
+        m_counts.charge();
+    }
+
+    /// What S has lost since it was last known to be strongly connected, or was pulled.
+    struct losses
+    {
+        std::size_t epoch;                 ///< Changes whenever the record starts afresh.
+        bool was_connected;                ///< Whether S was strongly connected then.
+        span<const Index> vertices;        ///< Latest first.
+        span<const edge_ref<Index>> edges; ///< Those deleted on their own, latest last.
+    };
+
+    losses lost() const
+    {
+        return {m_epoch, m_current.is_connected, slice(m_current.last, m_former_last),
+                m_deleted_edges};
+    }
+
+private:
+    /// A stretch of `m_order`. Sets shrink at the end, so `first` names the set for good.
+    struct stretch
+    {
+        Index first = 0;
+        Index last = 0;
+        bool is_connected = false;
+    };
+
+    span<const Index> slice(Index first, Index last) const
+    {
+        return {m_order.data() + first, m_order.data() + last};
+    }
+
+    bool has_losses() const { return m_current.last != m_former_last || !m_deleted_edges.empty(); }
+
+    void forget_losses()
+    {
+        ++m_epoch;
+        m_former_last = m_current.last;
+        m_deleted_edges.clear();
+    }
+
+    void place(Index v, Index position)
+    {
+        m_order[position] = v;
+        m_position[v] = position;
+    }
+
+    void swap_to(Index v, Index position)
+    {
+        place(m_order[position], m_position[v]);
+        place(v, position);
+    }
+
+    void delete_vertex(Index v)
+    {
+        swap_to(v, m_current.last - 1);
+        detach_last(remaining_graph<Index>::no_set);
+    }
+
+    void delete_edge(const edge_ref<Index>& edge)
+    {
+        m_counts.remove(edge);
+        m_graph.delete_edge(edge.position);
+        m_deleted_edges.push_back(edge);
+    }
+
+    void detach_last(Index new_set)
+    {
+        const Index v = m_order[--m_current.last];
+        m_counts.remove(v);
+        m_graph.move_to_set(v, new_set);
+    }
+
+    /// Makes the members from position `first` on a set of their own.
+    void detach_from(Index first, bool is_connected)
+    {
+        m_pending.push_back({first, m_current.last, is_connected});
+        while (m_current.last != first)
+            detach_last(first);
+    }
+
+    void split_off(span<const Index> component)
+    {
+        Index first = m_current.last;
+        for (const Index v : component)
+            swap_to(v, --first);
+        detach_from(first, true);
+    }
+
+    void shrink_to(span<const Index> component)
+    {
+        if (component.size() != size())
+        {
+            Index last = m_current.first;
+            for (const Index v : component)
+                swap_to(v, last++);
+            detach_from(last, false);
+        }
+        m_current.is_connected = true;
+        forget_losses();
+    }
+
+    remaining_graph<Index>& m_graph;
+    pair_counts<Index> m_counts;
+    buffer<Index> m_order;
+    buffer<Index> m_position;
+    Index m_used = 0;
+    std::vector<stretch> m_pending;
+    stretch m_current;
+
+    std::size_t m_epoch = 0;
+    Index m_former_last = 0;
+    std::vector<edge_ref<Index>> m_deleted_edges;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

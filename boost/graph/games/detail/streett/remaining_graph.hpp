@@ -1,0 +1,74 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_STREETT_REMAINING_GRAPH_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_STREETT_REMAINING_GRAPH_HPP
+
+#include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/streett/edge_ref.hpp>
+#include <boost/graph/games/detail/streett/marks.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The graph as a search for good components has left it: its vertices are divided into sets, and
+/// an edge remains if it stays within a set and was not deleted. An edge never comes back.
+template <class Index>
+class remaining_graph
+{
+public:
+    /// The set of a vertex that is in none.
+    static constexpr Index no_set = no_vertex<Index>;
+
+    remaining_graph(arena<Index>& input, const streett_marks& marks)
+        : m_input(input), m_marks(marks), m_set_of(input.size(), no_set),
+          m_is_deleted(marks.edge_requests.empty() ? 0 : input.num_edges())
+    {
+    }
+
+    arena<Index>& input() const { return m_input; }
+    const streett_marks& marks() const { return m_marks; }
+    work_meter& meter() const { return m_input.meter(); }
+
+    Index set_of(Index v) const { return m_set_of[v]; }
+    void move_to_set(Index v, Index set) { m_set_of[v] = set; }
+
+    /// Only an edge with a request is ever deleted on its own.
+    bool can_delete_edges() const { return !m_is_deleted.empty(); }
+    void delete_edge(std::size_t position) { m_is_deleted[position] = true; }
+    bool is_deleted(std::size_t position) const
+    {
+        return can_delete_edges() && m_is_deleted[position];
+    }
+
+    /// Whether `edge` remains, in `set`.
+    bool remains(edge_ref<Index> edge, Index set) const
+    {
+        return m_set_of[edge.target] == set && m_set_of[edge.source] == set &&
+               !is_deleted(edge.position);
+    }
+
+    bool has_self_loop(Index v) const
+    {
+        const auto lists = m_input.successors();
+        meter().visit_edges(lists[v].size());
+        for (const Index& w : lists[v])
+            if (w == v && !is_deleted(edge_at(lists, v, w).position))
+                return true;
+        return false;
+    }
+
+private:
+    arena<Index>& m_input;
+    const streett_marks& m_marks;
+    std::vector<Index> m_set_of;
+    std::vector<bool> m_is_deleted;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,102 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_STREETT_WINNING_SET_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_STREETT_WINNING_SET_HPP
+
+#include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/core/scc.hpp>
+#include <boost/graph/games/detail/streett/component_list.hpp>
+
+#include <cstddef>
+#include <numeric>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// What a search on a graph without players is to find out.
+template <class Index>
+struct search_goal
+{
+    /// Only what this vertex reaches is solved. With `no_vertex`, the whole graph is.
+    Index start = no_vertex<Index>;
+
+    /// Whether one good component is enough. The winning set is then right only at `start`.
+    bool first_component_only = false;
+};
+
+/// The vertices that reach a good component. The SCCs of the graph are settled bottom first, so
+/// this needs no predecessor lists, and an SCC that reaches a winning one is never searched.
+template <class Index>
+class winning_set
+{
+public:
+    winning_set(arena<Index>& graph, scc_search<Index>& scc, search_goal<Index> goal)
+        : m_graph(graph), m_goal(goal), m_is_winning(graph.size())
+    {
+        const bool all = goal.start == no_vertex<Index>;
+        std::vector<Index> roots(all ? graph.size() : 1);
+        std::iota(roots.begin(), roots.end(), all ? 0 : goal.start);
+        scc.run(
+            roots, [lists = graph.successors()](Index v) { return lists[v]; },
+            [](Index, Index) { return true; },
+            [this](span<const Index> component) { m_components.add(component); });
+    }
+
+    bool contains(Index v) const { return m_is_winning[v] || (v == m_goal.start && m_any_wins); }
+
+    /// The next SCC that wins if and only if it holds a good component. Empty when all is settled.
+    span<const Index> next_open_component()
+    {
+        while (m_next < m_components.size() && !(m_goal.first_component_only && m_any_wins))
+        {
+            const auto component = m_components[m_next];
+            if (m_any_wins && has_edge(component, [this](Index w) { return m_is_winning[w]; }))
+                settle(true);
+            else if (component.size() > 1 ||
+                     has_edge(component, [&](Index w) { return w == component[0]; }))
+                return component;
+            else
+                settle(false);
+        }
+        return {};
+    }
+
+    /// Gives the answer for the open component.
+    void settle(bool wins)
+    {
+        const auto component = m_components[m_next++];
+        if (wins)
+            for (const Index v : component)
+                m_is_winning[v] = true;
+        m_any_wins = m_any_wins || wins;
+        m_graph.meter().count_solved(component.size());
+    }
+
+private:
+    template <class IsWanted>
+    bool has_edge(span<const Index> sources, IsWanted is_wanted) const
+    {
+        for (const Index v : sources)
+        {
+            m_graph.meter().visit_edges(m_graph.successors(v).size());
+            for (const Index w : m_graph.successors(v))
+                if (is_wanted(w))
+                    return true;
+        }
+        return false;
+    }
+
+    arena<Index>& m_graph;
+    search_goal<Index> m_goal;
+    component_list<Index> m_components;
+    std::size_t m_next = 0;
+    std::vector<bool> m_is_winning;
+    bool m_any_wins = false;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif
