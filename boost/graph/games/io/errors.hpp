@@ -36,6 +36,13 @@ public:
     using parse_error::parse_error;
 };
 
+/// Thrown for a solution that is well formed, but does not give each vertex of the game one answer.
+class solution_mismatch : public parse_error
+{
+public:
+    using parse_error::parse_error;
+};
+
 /// Told about input that a reader accepts, but that may be a mistake. An empty handler ignores
 /// warnings, and one that throws makes them errors.
 using warning_handler = std::function<void(std::size_t line, const std::string& message)>;

@@ -1,0 +1,162 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_IO_GRAPHVIZ_HPP
+#define BOOST_GRAPH_GAMES_IO_GRAPHVIZ_HPP
+
+#include <boost/graph/games/concepts.hpp>
+#include <boost/graph/games/detail/front/vertex_values.hpp>
+#include <boost/graph/games/detail/io/dot_writer.hpp>
+#include <boost/graph/games/detail/io/file_values.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games
+{
+
+namespace detail
+{
+
+template <class NameMap, class Vertex>
+std::string name_or_id(const NameMap& name, const Vertex& v, std::size_t id)
+{
+    const std::string text = text_at(name, v);
+    return text.empty() ? std::to_string(id) : text;
+}
+
+/// The attributes of a lasso's edges. Descriptors have no order, so they are found by their ends.
+template <class IndexedGraph>
+class lasso_styles
+{
+    using edge_type = edge_of<typename IndexedGraph::graph_type>;
+    using index_type = typename IndexedGraph::index_type;
+
+public:
+    explicit lasso_styles(const IndexedGraph& graph) : m_graph(graph) {}
+
+    /// An edge that is added twice keeps its first attributes.
+    template <class Edges>
+    void add(const Edges& path, std::string_view attributes)
+    {
+        for (const edge_type& e : path)
+            if ((*this)[e].empty())
+                m_styles.emplace(ends(e), std::pair(e, attributes));
+    }
+
+    std::string_view operator[](const edge_type& e) const
+    {
+        const auto [first, last] = m_styles.equal_range(ends(e));
+        const auto found =
+            std::find_if(first, last, [&e](const auto& entry) { return entry.second.first == e; });
+        return found == last ? std::string_view() : found->second.second;
+    }
+
+    std::pair<index_type, index_type> ends(const edge_type& e) const
+    {
+        return {m_graph.number(source(e, m_graph.graph())),
+                m_graph.number(target(e, m_graph.graph()))};
+    }
+
+private:
+    const IndexedGraph& m_graph;
+    std::multimap<std::pair<index_type, index_type>, std::pair<edge_type, std::string_view>>
+        m_styles;
+};
+
+} // namespace detail
+
+/// Draws a parity game in Graphviz's DOT language. Even's vertices are diamonds and Odd's are
+/// boxes. What Even wins is blue, what Odd wins is orange, and the strategy is bold.
+template <class Graph, class OwnerMap, class PriorityMap, class WinnerMap = dummy_property_map,
+          class StrategyMap = dummy_property_map, class NameMap = dummy_property_map,
+          class IndexMap = detail::default_index>
+void write_game_graphviz(std::ostream& out, const Graph& g, OwnerMap owner, PriorityMap priority,
+                         WinnerMap winner = WinnerMap(), StrategyMap strategy = StrategyMap(),
+                         NameMap name = NameMap(), IndexMap index = IndexMap())
+{
+    BOOST_CONCEPT_ASSERT((GameGraphConcept<Graph>));
+    BOOST_CONCEPT_ASSERT((PlayerMapConcept<OwnerMap, Graph>));
+    BOOST_CONCEPT_ASSERT((PriorityMapConcept<PriorityMap, Graph>));
+    BOOST_CONCEPT_ASSERT((PlayerMapConcept<WinnerMap, Graph>));
+    BOOST_CONCEPT_ASSERT((ReadableVertexMapConcept<StrategyMap, Graph>));
+    BOOST_CONCEPT_ASSERT((detail::TextMapConcept<NameMap>));
+
+    const auto graph = detail::index_graph(g, index);
+    using index_type = typename decltype(graph)::index_type;
+    const detail::vertex_ids ids(graph, index);
+    const auto owners = detail::read_players(graph, owner, "owner");
+    const auto priorities =
+        detail::read_plain_priorities(graph, detail::priority_traits<PriorityMap>::map(priority));
+    std::vector<player> winners;
+    if constexpr (detail::is_given<WinnerMap>)
+        winners = detail::read_players(graph, winner, "winner");
+    auto moves = detail::read_moves(graph, strategy);
+    const auto colours = [](player p)
+    { return p == player::even ? detail::dot_blue : detail::dot_orange; };
+
+    detail::dot_writer dot(out, "game");
+    for (index_type v = 0; v < graph.size(); ++v)
+        dot.vertex(ids[v],
+                   detail::name_or_id(name, graph.vertex(v), ids[v]) + "\npriority " +
+                       std::to_string(priorities[v]),
+                   owners[v] == player::even ? "diamond" : "box",
+                   winners.empty() ? "" : colours(winners[v]).vertex);
+    for (index_type v = 0; v < graph.size(); ++v)
+        for (const index_type w : graph.successors()[v])
+        {
+            dot.edge(ids[v], ids[w], "", w == moves[v] ? colours(owners[v]).bold_edge : "");
+            if (w == moves[v])
+                moves[v] = detail::no_vertex<index_type>; // One of parallel edges is enough.
+        }
+    dot.finish();
+}
+
+/// Draws a graph in Graphviz's DOT language. Winning vertices are blue. The lasso, which may be
+/// empty, is bold: its stem orange and its cycle blue.
+template <class Graph, class WinningMap, class Lasso, class NameMap = dummy_property_map,
+          class EdgeLabelMap = dummy_property_map, class IndexMap = detail::default_index>
+void write_lasso_graphviz(std::ostream& out, const Graph& g, WinningMap winning, const Lasso& run,
+                          NameMap name = NameMap(), EdgeLabelMap edge_label = EdgeLabelMap(),
+                          IndexMap index = IndexMap())
+{
+    BOOST_CONCEPT_ASSERT((GameGraphConcept<Graph>));
+    BOOST_CONCEPT_ASSERT((VertexSetMapConcept<WinningMap, Graph>));
+    BOOST_CONCEPT_ASSERT((detail::TextMapConcept<NameMap>));
+    BOOST_CONCEPT_ASSERT((detail::TextMapConcept<EdgeLabelMap>));
+
+    const auto graph = detail::index_graph(g, index);
+    using index_type = typename decltype(graph)::index_type;
+    const detail::vertex_ids ids(graph, index);
+    detail::lasso_styles styles(graph);
+    styles.add(run.cycle, detail::dot_blue.bold_edge);
+    styles.add(run.stem, detail::dot_orange.bold_edge);
+
+    detail::dot_writer dot(out, "lasso");
+    for (index_type v = 0; v < graph.size(); ++v)
+    {
+        bool wins = false;
+        if constexpr (detail::is_given<WinningMap>)
+            wins = detail::is_marked(graph, winning, v);
+        dot.vertex(ids[v], detail::name_or_id(name, graph.vertex(v), ids[v]), "ellipse",
+                   wins ? detail::dot_blue.vertex : "");
+    }
+    if (const auto& first = run.stem.empty() ? run.cycle : run.stem; !first.empty())
+        dot.start_arrow(ids[styles.ends(first.front()).first]);
+    for (index_type v = 0; v < graph.size(); ++v)
+        for (auto [e, end] = out_edges(graph.vertex(v), g); e != end; ++e)
+            dot.edge(ids[v], ids[styles.ends(*e).second], detail::text_at(edge_label, *e),
+                     styles[*e]);
+    dot.finish();
+}
+
+} // namespace boost::graph::games
+
+#endif

@@ -1,0 +1,101 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_IO_PGSOLVER_READER_HPP
+#define BOOST_GRAPH_GAMES_IO_PGSOLVER_READER_HPP
+
+#include <boost/graph/games/concepts.hpp>
+#include <boost/graph/games/detail/io/file_values.hpp>
+#include <boost/graph/games/detail/io/pgsolver_parser.hpp>
+#include <boost/graph/games/exception.hpp>
+#include <boost/graph/games/io/errors.hpp>
+#include <boost/graph/games/io/pgsolver_game.hpp>
+
+#include <cstddef>
+#include <istream>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games
+{
+
+namespace detail
+{
+
+/// Throws unless `Map` can hold each of `values`.
+template <class Map, class Values>
+void check_range([[maybe_unused]] const pgsolver_game& game, [[maybe_unused]] const Values& values,
+                 [[maybe_unused]] const char* what)
+{
+    if constexpr (is_given<Map>)
+    {
+        static_assert(is_integer<value_of<Map>>, "maps of priorities and ids must hold integers");
+        for (std::size_t v = 0; v < values.size(); ++v)
+            if (!can_hold<value_of<Map>>(values[v]))
+                throw bad_vertex_value(game.id[v], std::string("the ") + what + " " +
+                                                       std::to_string(values[v]) +
+                                                       " is too large for the type of its map");
+    }
+}
+
+template <class Map, class Vertex, class Values>
+void put_all([[maybe_unused]] Map& map, [[maybe_unused]] const std::vector<Vertex>& keys,
+             [[maybe_unused]] const Values& values)
+{
+    if constexpr (is_given<Map>)
+        for (std::size_t v = 0; v < keys.size(); ++v)
+            put(map, keys[v], static_cast<value_of<Map>>(values[v]));
+}
+
+} // namespace detail
+
+/// Reads a game in PGSolver's format to the end of the stream. Throws `parse_error`.
+inline pgsolver_game read_pgsolver(std::istream& in, warning_handler on_warning = {})
+{
+    detail::text_source text(in, std::move(on_warning));
+    return detail::pgsolver_parser(text).parse();
+}
+
+/// Adds the game to `g`, its vertices in the order of their ids, and returns its start vertex if
+/// it has one. Bad input leaves `g` and the maps untouched.
+template <class Graph, class OwnerMap, class PriorityMap, class NameMap = dummy_property_map,
+          class IdMap = dummy_property_map>
+std::optional<typename graph_traits<Graph>::vertex_descriptor>
+read_pgsolver(std::istream& in, Graph& g, OwnerMap owner, PriorityMap priority,
+              NameMap name = NameMap(), IdMap id = IdMap(), warning_handler on_warning = {})
+{
+    static_assert(is_directed_graph<Graph>::value, "a PGSolver game needs a directed graph");
+    BOOST_CONCEPT_ASSERT((WinnerMapConcept<OwnerMap, Graph>));
+    BOOST_CONCEPT_ASSERT((WritableVertexMapConcept<PriorityMap, Graph>));
+    BOOST_CONCEPT_ASSERT((WritableVertexMapConcept<NameMap, Graph>));
+    BOOST_CONCEPT_ASSERT((WritableVertexMapConcept<IdMap, Graph>));
+    static_assert(!detail::is_given<NameMap> ||
+                      std::is_same_v<detail::value_of<NameMap>, std::string>,
+                  "the name map must hold std::string: to skip it, pass "
+                  "boost::dummy_property_map()");
+
+    const pgsolver_game game = read_pgsolver(in, std::move(on_warning));
+    detail::check_range<PriorityMap>(game, game.priority, "priority");
+    detail::check_range<IdMap>(game, game.id, "id");
+
+    std::vector<detail::vertex_of<Graph>> added(game.id.size());
+    for (auto& v : added)
+        v = add_vertex(g);
+    for (auto [e, end] = edges(game.graph); e != end; ++e)
+        add_edge(added[source(*e, game.graph)], added[target(*e, game.graph)], g);
+    detail::put_all(owner, added, game.owner);
+    detail::put_all(priority, added, game.priority);
+    detail::put_all(name, added, game.name);
+    detail::put_all(id, added, game.id);
+    if (game.start)
+        return added[*game.start];
+    return std::nullopt;
+}
+
+} // namespace boost::graph::games
+
+#endif
