@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_GAMES_COMPACT_ARENA_HPP
 #define BOOST_GRAPH_GAMES_COMPACT_ARENA_HPP
 
-#include <boost/graph/exception.hpp>
 #include <boost/graph/games/exception.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GAMES_EXCEPTION_HPP
 #define BOOST_GRAPH_GAMES_EXCEPTION_HPP
 
+#include <boost/config.hpp> // Boost 1.74 forgets it in the next header.
 #include <boost/graph/exception.hpp>
 
 #include <cstddef>

@@ -57,7 +57,7 @@ verify_parity_solution(const Graph& g, OwnerMap owner, PriorityMap priority, Win
         if (successors.empty())
             return {here, "the winner cannot move"};
         // Descriptors are compared because a wrong one may not be a valid key of the index map.
-        const detail::value_of<StrategyMap> chosen = get(strategy, here);
+        const detail::value_of<StrategyMap> chosen = detail::read_map(strategy, here);
         const auto move = std::find_if(
             successors.begin(), successors.end(),
             [&](index_type w)

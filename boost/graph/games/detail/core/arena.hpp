@@ -9,9 +9,9 @@
 #include <boost/graph/games/detail/core/monitor.hpp>
 #include <boost/graph/games/detail/core/span.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <limits>
-#include <vector>
 
 namespace boost::graph::games::detail
 {
@@ -46,7 +46,8 @@ public:
     void assign(Index size, ForEachEntry&& for_each_entry)
     {
         // The cursor of list v sits at v + 1, so that filling leaves it where list v + 1 starts.
-        m_offsets.assign(std::size_t{size} + 2, 0);
+        m_offsets.make_room(std::size_t{size} + 2);
+        std::fill_n(m_offsets.data(), std::size_t{size} + 2, 0);
         std::size_t* const cursors = m_offsets.data() + 1;
         for_each_entry([cursors](Index list, Index) { ++cursors[list + 1]; });
         for (Index v = 0; v < size; ++v)
@@ -80,7 +81,7 @@ public:
 
 private:
     Index m_size = 0;
-    std::vector<std::size_t> m_offsets;
+    buffer<std::size_t> m_offsets;
     buffer<Index> m_entries;
 };
 

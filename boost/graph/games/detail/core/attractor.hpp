@@ -7,7 +7,9 @@
 
 #include <boost/graph/games/detail/core/subgame.hpp>
 
+#include <array>
 #include <cstddef>
+#include <utility>
 
 namespace boost::graph::games::detail
 {
@@ -25,7 +27,7 @@ public:
     /// Their moves become the attractor strategy. The targets keep their moves.
     void attract(player p, mark targets)
     {
-        if (!sweep(p, targets))
+        if (!m_game.empty() && targets != m_game.now() && !sweep(p, targets))
             attract(p, targets, [](Index) {});
     }
 
@@ -36,91 +38,128 @@ public:
         if (m_game.empty() || targets == m_game.now())
             return;
         const auto predecessors = m_game.graph().predecessors().view();
-        for (mark next = targets; next != m_game.now() && !m_game.empty(); ++next)
+        for (mark next = targets; next != m_game.now() && !m_game.empty();)
         {
-            const auto queue = m_game.removed_since(next);
-            const Index v = queue[0];
-            if (queue.size() > lookahead)
-            {
-                prefetch(predecessors.offsets + queue[lookahead]);
-                prefetch(predecessors[queue[lookahead / 2]].data());
-            }
-            const auto sources = predecessors[v];
-            std::size_t visits = sources.size();
-            for (const Index u : sources)
-            {
-                if (!m_game.contains(u))
-                    continue;
-                if (m_game.yields(u, p))
-                {
-                    m_game.set_move(u, v);
-                    m_game.remove(u);
-                }
-                else if (m_game.move(u) == v && !m_game.find_move(u, visits))
-                    m_game.remove(u);
-            }
-            on_attracted(v);
-            m_game.meter().visit_edges(visits);
+            const auto batch = m_game.removed_since(next).first(batch_size);
+            next += batch.size();
+            follow_edges_into(batch, predecessors, p);
+            for (const Index v : batch)
+                on_attracted(v);
         }
     }
 
 private:
-    static constexpr std::size_t lookahead = 16;
-    static constexpr std::size_t dense_degree = 16;
+    struct edge
+    {
+        Index source;
+        Index target;
+    };
 
-    /// Tries to do without predecessor lists. On a dense graph a few passes over the members
-    /// usually suffice, and most scans stop at their first entries. Gives up for good once the
-    /// passes have cost as much as building the lists would.
+    static constexpr std::size_t batch_size = 64;
+    static constexpr std::size_t cached_vertices = 1U << 16;
+
+    /// Works in passes over a batch, so that the cache misses of its vertices overlap.
+    void follow_edges_into(span<const Index> batch, adjacency_view<Index> predecessors, player p)
+    {
+        std::size_t visits = 0;
+        std::size_t count = 0;
+        for (const Index v : batch)
+            prefetch(predecessors[v].data());
+        for (const Index v : batch)
+        {
+            const auto sources = predecessors[v];
+            visits += sources.size();
+            for (const Index u : sources)
+            {
+                m_edges[count] = {u, v};
+                count += static_cast<std::size_t>(m_game.contains(u));
+                if (count == m_edges.size())
+                    visits += follow(std::exchange(count, 0), p);
+            }
+        }
+        m_game.meter().visit_edges(visits + follow(count, p));
+    }
+
+    /// Follows the first `count` of `m_edges` backwards. Returns the number of entries read.
+    std::size_t follow(std::size_t count, player p)
+    {
+        const auto edges = span<const edge>(m_edges).first(count);
+        if (m_game.graph().size() > cached_vertices)
+            for (const edge& e : edges)
+            {
+                prefetch(&m_game.move(e.source));
+                prefetch(m_game.graph().successors(e.source).data());
+            }
+        std::size_t visits = 0;
+        for (const auto [u, v] : edges)
+        {
+            if (!m_game.contains(u))
+                continue;
+            if (m_game.yields(u, p))
+            {
+                m_game.set_move(u, v);
+                m_game.remove(u);
+            }
+            else if (m_game.move(u) == v && !m_game.find_move(u, visits))
+                m_game.remove(u);
+        }
+        return visits;
+    }
+
+    /// Tries to do without predecessor lists, by passes over the members until nothing changes.
+    /// A few often suffice: in a dense graph most scans stop at their first entries, and a state
+    /// space is mostly numbered along its edges. Gives up for good once the passes have cost as
+    /// much as building the lists would.
     bool sweep(player p, mark targets)
     {
         auto& graph = m_game.graph();
-        if (graph.has_predecessors() || graph.num_edges() < dense_degree * graph.size())
+        if (graph.has_predecessors())
             return false;
+        const std::size_t allowance = 2 * graph.num_edges() + 12 * std::size_t{graph.size()};
         for (const Index v : m_game.removed_since(targets))
             m_game.tag(v);
-        mark settled = targets;
-        while (settled != m_game.now() && m_swept < 2 * graph.num_edges())
+        mark stable = targets;
+        while (stable != m_game.now() && !m_game.empty() && m_swept < allowance)
         {
-            settled = m_game.now();
-            for (Index u = 0; u < graph.size(); ++u)
-                if (m_game.contains(u))
-                    pull(p, u);
-            m_swept += graph.size();
-            m_game.meter().step(graph.size());
+            stable = m_game.now();
+            std::size_t visits = 0;
+            for (Index u = graph.size(); u-- > 0;)
+                if (m_game.contains(u) && is_attracted(p, u, visits))
+                {
+                    m_game.remove(u);
+                    m_game.tag(u);
+                }
+            m_swept += visits + graph.size() / 4;
+            m_game.meter().step(graph.size() / 4);
+            m_game.meter().visit_edges(visits);
         }
         for (const Index v : m_game.removed_since(targets))
             m_game.untag(v);
-        return settled == m_game.now();
+        return stable == m_game.now() || m_game.empty();
     }
 
-    /// Removes and tags `u` if `p` can force the play from there to a tagged vertex.
-    void pull(player p, Index u)
+    /// Whether `p` can force the play from `u` to a tagged vertex. Updates the move of `u`.
+    bool is_attracted(player p, Index u, std::size_t& visits)
     {
-        std::size_t visits = 0;
-        bool attracted = false;
         if (m_game.owner(u) != p)
-            attracted = !m_game.contains(m_game.move(u)) && !m_game.find_move(u, visits);
-        else
-            for (const Index v : m_game.graph().successors(u))
-            {
-                ++visits;
-                if (m_game.is_tagged(v))
-                {
-                    m_game.set_move(u, v);
-                    attracted = true;
-                    break;
-                }
-            }
-        if (attracted)
         {
-            m_game.remove(u);
-            m_game.tag(u);
+            ++visits;
+            return !m_game.contains(m_game.move(u)) && !m_game.find_move(u, visits);
         }
-        m_swept += visits;
-        m_game.meter().visit_edges(visits);
+        for (const Index v : m_game.graph().successors(u))
+        {
+            ++visits;
+            if (m_game.is_tagged(v))
+            {
+                m_game.set_move(u, v);
+                return true;
+            }
+        }
+        return false;
     }
 
     subgame<Index>& m_game;
+    std::array<edge, 4 * batch_size> m_edges = {};
     std::size_t m_swept = 0;
 };
 

@@ -8,8 +8,23 @@
 #include <cstddef>
 #include <memory>
 
+#if defined(__linux__)
+#include <sys/mman.h>
+#endif
+
 namespace boost::graph::games::detail
 {
+
+/// Asks for huge pages. Graph searches jump around in their arrays, and with small pages they
+/// spend much of their time on page faults and address translation.
+inline void prefer_huge_pages([[maybe_unused]] void* first, [[maybe_unused]] std::size_t bytes)
+{
+#if defined(MADV_HUGEPAGE)
+    constexpr std::size_t huge_page = std::size_t{1} << 21;
+    if (std::align(huge_page, huge_page, first, bytes) != nullptr)
+        ::madvise(first, bytes - bytes % huge_page, MADV_HUGEPAGE);
+#endif
+}
 
 /// Scratch memory that is not zeroed, so pages that are never written are never touched.
 template <class T>
@@ -28,6 +43,7 @@ public:
         m_elements.reset();
         m_elements.reset(new T[size]); // NOLINT(modernize-make-unique): that would zero them
         m_capacity = size;
+        prefer_huge_pages(data(), size * sizeof(T));
     }
 
     T* data() const { return m_elements.get(); }

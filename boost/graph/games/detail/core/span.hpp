@@ -37,8 +37,14 @@ public:
     bool empty() const { return m_first == m_last; }
     T& operator[](std::size_t i) const { return m_first[i]; }
 
-    /// The elements from position `first` on.
-    span from(std::size_t first) const { return {m_first + first, m_last}; }
+    /// The first `count` elements, or all if there are fewer.
+    span first(std::size_t count) const
+    {
+        return {m_first, count < size() ? m_first + count : m_last};
+    }
+
+    /// The elements from position `start` on.
+    span from(std::size_t start) const { return {m_first + start, m_last}; }
 
 private:
     T* m_first = nullptr;

@@ -9,6 +9,7 @@
 #include <boost/graph/games/detail/core/arena.hpp>
 #include <boost/graph/games/player.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -38,7 +39,7 @@ public:
         m_flags.make_room(size);
         m_moves.make_room(size);
         m_trail.make_room(size);
-        m_cursors.assign(size, 0);
+        m_cursors.make_room(size);
         for (Index v = 0; v < size; ++v)
         {
             const auto successors = m_graph.successors(v);
@@ -48,6 +49,8 @@ public:
                 flags |= yields_to(opponent(owner));
             m_flags[v] = flag_set(flags);
             m_moves[v] = successors.empty() ? v : successors[0];
+            if (successors.size() > short_list)
+                m_cursors[v] = 0;
         }
         m_total = size;
         m_removed = 0;
@@ -81,22 +84,25 @@ public:
     void set_move(Index v, Index successor) { m_moves[v] = successor; }
 
     /// Points the move of `v` at a member. Returns false if no successor is one.
-    /// Each search goes on where the last one stopped, so an attractor reads a list at most twice.
+    /// A search of a long list goes on where the last one stopped, so an attractor reads it at most
+    /// twice.
     bool find_move(Index v, std::size_t& visits)
     {
         const auto successors = m_graph.successors(v);
-        std::size_t cursor = m_cursors[v];
+        const bool is_long = successors.size() > short_list;
+        std::size_t cursor = is_long ? m_cursors[v] : 0;
         for (std::size_t tried = 1; tried <= successors.size(); ++tried)
         {
-            if (++cursor == successors.size())
-                cursor = 0;
             if (contains(successors[cursor]))
             {
                 m_moves[v] = successors[cursor];
-                m_cursors[v] = static_cast<Index>(cursor);
+                if (is_long)
+                    m_cursors[v] = static_cast<Index>(cursor);
                 visits += tried;
                 return true;
             }
+            if (++cursor == successors.size())
+                cursor = 0;
         }
         visits += successors.size();
         return false;
@@ -117,11 +123,16 @@ public:
     }
 
     /// Puts back what was removed since `then`.
-    void restore(mark then)
+    void restore(mark then) { restore(then, now()); }
+
+    /// Puts back what was removed between `first` and `last`. What came later moves up to `first`.
+    void restore(mark first, mark last)
     {
-        for (const Index v : removed_since(then))
+        for (const Index v : removed_since(first).first(last - first))
             admit(v);
-        m_removed = then;
+        if (first != last)
+            std::copy(m_trail.data() + last, m_trail.data() + m_removed, m_trail.data() + first);
+        m_removed -= last - first;
     }
 
     /// Makes `vertices`, which include all present members, the subgame, and empties the trail.
@@ -134,7 +145,7 @@ public:
         m_removed = 0;
         std::size_t visits = vertices.size();
         for (const Index v : vertices)
-            if (!contains(m_moves[v]))
+            if (!contains(move(v)))
                 find_move(v, visits);
         meter().visit_edges(visits);
     }
@@ -150,6 +161,8 @@ private:
     {
     };
 
+    static constexpr std::size_t short_list = 8;
+
     static constexpr unsigned member = 1;
     static constexpr unsigned owned_by_odd = 2;
     static constexpr unsigned tagged = 4;
@@ -164,7 +177,7 @@ private:
     arena<Index>& m_graph;
     buffer<flag_set> m_flags;
     buffer<Index> m_moves;
-    std::vector<Index> m_cursors;
+    buffer<Index> m_cursors;
     buffer<Index> m_trail;
     std::size_t m_total = 0;
     std::size_t m_removed = 0;

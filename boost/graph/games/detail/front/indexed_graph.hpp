@@ -59,7 +59,7 @@ public:
 private:
     std::size_t index_of(const vertex_type& v) const
     {
-        return static_cast<std::size_t>(get(m_index, v));
+        return static_cast<std::size_t>(read_map(m_index, v));
     }
 
     void number_vertices()
@@ -69,7 +69,7 @@ private:
         for (auto [v, end] = vertices(m_graph); v != end; ++v)
         {
             m_vertices.push_back(*v);
-            if (is_negative(get(m_index, m_vertices.back())))
+            if (is_negative(read_map(m_index, m_vertices.back())))
                 throw bad_vertex_value(
                     values.size(), "counting along vertices(g), this vertex has a negative index");
             values.push_back(index_of(m_vertices.back()));
@@ -135,7 +135,7 @@ public:
 
     [[noreturn]] void reject(Index v, const std::string& problem) const
     {
-        throw bad_vertex_value(static_cast<std::size_t>(get(m_index, v)), problem);
+        throw bad_vertex_value(static_cast<std::size_t>(read_map(m_index, v)), problem);
     }
 
 private:

@@ -61,6 +61,26 @@ inline constexpr bool is_integer = std::numeric_limits<T>::is_integer;
 template <class T>
 inline constexpr bool is_player_value = std::is_same_v<T, player> || std::is_integral_v<T>;
 
+/// `get`, without the sign conversion that Boost's overload for pointers would warn about.
+template <class Map, class Key>
+decltype(auto) read_map(const Map& map, const Key& key)
+{
+    if constexpr (std::is_pointer_v<Map>)
+        return map[key];
+    else
+        return get(map, key);
+}
+
+/// `put`, likewise.
+template <class Map, class Key, class Value>
+void write_map(Map& map, const Key& key, const Value& value)
+{
+    if constexpr (std::is_pointer_v<Map>)
+        map[key] = value;
+    else
+        put(map, key, value);
+}
+
 template <class Integer>
 bool is_negative([[maybe_unused]] const Integer& value)
 {

@@ -10,8 +10,9 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <limits>
+#include <cstdint>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost::graph::games::detail
@@ -38,6 +39,23 @@ void compress_keys(std::vector<Index>& keys, const std::vector<unsigned char>& p
         key = compressed[key];
 }
 
+/// Replaces the keys by ranks among the values of `priority_at`, and returns the parity of each.
+template <class Value, class Index, class PriorityAt>
+std::vector<unsigned char> rank_priorities(std::vector<Index>& keys, PriorityAt priority_at)
+{
+    std::vector<std::pair<Value, Index>> sorted(keys.size());
+    for (Index v = 0; v < keys.size(); ++v)
+        sorted[v] = {priority_at(v), v};
+    std::sort(sorted.begin(), sorted.end());
+    std::vector<unsigned char> parity_of(keys.size());
+    for (Index rank = 0; rank < keys.size(); ++rank)
+    {
+        keys[sorted[rank].second] = rank;
+        parity_of[rank] = sorted[rank].first % 2 == 0 ? 0 : 1;
+    }
+    return parity_of;
+}
+
 /// Reads priorities of any integer type and compresses them: the highest decides, there are no
 /// gaps, and the lowest is 0 or 1.
 template <class IndexedGraph, class PriorityMap>
@@ -46,42 +64,35 @@ auto read_priorities(const IndexedGraph& graph, const PriorityMap& priority)
     using index_type = typename IndexedGraph::index_type;
     using traits = priority_traits<PriorityMap>;
     using given = value_of<typename traits::map_type>;
-    using value = std::conditional_t<std::is_same_v<given, bool>, unsigned char, given>;
-
-    std::vector<value> values(graph.size());
-    value highest = 0;
-    for (index_type v = 0; v < graph.size(); ++v)
+    using value =
+        std::conditional_t<std::is_integral_v<given> && sizeof(given) <= sizeof(std::uint64_t),
+                           std::uint64_t, given>;
+    const auto priority_at = [&](index_type v)
     {
-        values[v] = get(traits::map(priority), graph.vertex(v));
-        if (is_negative(values[v]))
+        const given found = read_map(traits::map(priority), graph.vertex(v));
+        if (is_negative(found))
             graph.reject(v, "the priority is negative");
-        highest = std::max(highest, values[v]);
-    }
+        return static_cast<value>(found); // NOLINT(bugprone-signed-char-misuse)
+    };
 
     // Small priorities are their own keys. Only scattered ones have to be sorted.
-    bool small = true;
-    if constexpr (std::numeric_limits<value>::digits > 8)
-        small = highest <= std::numeric_limits<short>::max() ||
-                (std::is_integral_v<value> && sizeof(value) <= sizeof(std::size_t) &&
-                 static_cast<std::size_t>(highest) / 2 <
-                     std::min<std::size_t>(graph.size(), std::numeric_limits<int>::max()));
-    std::vector<value> sorted;
-    if (!small)
-    {
-        sorted = values;
-        std::sort(sorted.begin(), sorted.end());
-    }
-
+    const value small =
+        std::min<std::uint32_t>(static_cast<std::uint32_t>(graph.size()), 1U << 30) * 2 + 255;
     std::vector<index_type> keys(graph.size());
-    std::vector<unsigned char> parity_of(
-        small ? static_cast<std::size_t>(highest) + 1 : sorted.size(), unused_key);
+    std::vector<unsigned char> parity_of;
     for (index_type v = 0; v < graph.size(); ++v)
     {
-        keys[v] =
-            small ? static_cast<index_type>(values[v]) // NOLINT(bugprone-signed-char-misuse)
-                  : static_cast<index_type>(
-                        std::lower_bound(sorted.begin(), sorted.end(), values[v]) - sorted.begin());
-        parity_of[keys[v]] = values[v] % 2 == 0 ? 0 : 1;
+        const value found = priority_at(v);
+        if (found > small)
+        {
+            parity_of = rank_priorities<value>(keys, priority_at);
+            break;
+        }
+        const auto key = static_cast<index_type>(found);
+        if (key >= parity_of.size())
+            parity_of.resize(std::size_t{key} + 1, unused_key);
+        parity_of[key] = static_cast<unsigned char>(key % 2);
+        keys[v] = key;
     }
     compress_keys(keys, parity_of, traits::lowest_decides);
     return keys;

@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_VERTEX_VALUES_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_FRONT_VERTEX_VALUES_HPP
 
-#include <boost/graph/exception.hpp>
 #include <boost/graph/games/detail/core/arena.hpp>
 #include <boost/graph/games/detail/front/map_traits.hpp>
+#include <boost/graph/games/exception.hpp>
 #include <boost/graph/games/player.hpp>
 
 #include <string>
@@ -28,7 +28,7 @@ std::vector<player> read_players(const IndexedGraph& graph, const PlayerMap& map
     std::vector<player> players(graph.size());
     for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
     {
-        const value_of<PlayerMap> value = get(map, graph.vertex(v));
+        const value_of<PlayerMap> value = read_map(map, graph.vertex(v));
         const auto code = static_cast<number>(value); // NOLINT(bugprone-signed-char-misuse)
         if (code != 0 && code != 1)
             graph.reject(v, std::string(what) + " " + std::to_string(code) +
@@ -50,7 +50,7 @@ template <class IndexedGraph, class VertexSetMap>
 bool is_marked(const IndexedGraph& graph, const VertexSetMap& map,
                typename IndexedGraph::index_type v)
 {
-    const value_of<VertexSetMap> value = get(map, graph.vertex(v));
+    const value_of<VertexSetMap> value = read_map(map, graph.vertex(v));
     return static_cast<bool>(value);
 }
 
@@ -59,7 +59,7 @@ template <class IndexedGraph, class Map, class ValueAt>
 void write_values(const IndexedGraph& graph, Map& map, ValueAt value_at)
 {
     for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
-        put(map, graph.vertex(v), static_cast<value_of<Map>>(value_at(v)));
+        write_map(map, graph.vertex(v), static_cast<value_of<Map>>(value_at(v)));
 }
 
 /// Writes `move_at(v)` for every vertex, with `null_vertex()` for `no_vertex`.

@@ -67,13 +67,15 @@ public:
     /// caller, so the caller removes his attractor of it.
     gain ascend()
     {
-        m_game.members_among(by_priority(), m_won);
+        const std::size_t won = m_game.size();
+        const mark lost_until = m_game.now();
+        m_game.remove_all(by_priority());
         m_calls.pop_back();
 
         const mark before = m_calls.back().before_descent;
-        m_game.restore(before);
-        m_game.remove_dominion(opponent(leader()), m_won);
-        return {m_won.size(), m_game.now() - before - m_won.size()};
+        m_game.restore(before, lost_until);
+        m_game.attract(opponent(leader()), before);
+        return {won, m_game.now() - before - won};
     }
 
     /// In the outermost call, settles what has been removed: the opponent wins it for good.
@@ -110,7 +112,6 @@ private:
 
     parity_game<Index>& m_game;
     std::vector<call> m_calls;
-    std::vector<Index> m_won;
 };
 
 } // namespace boost::graph::games::detail
