@@ -5,6 +5,14 @@
 # shellcheck shell=bash
 # Finds out which Debian packages are missing, and installs them where it can.
 
+# shellcheck disable=SC2034 # The scripts that source this file use the lists.
+{
+    tool_packages=(g++ make cmake libboost-dev libboost-iostreams-dev libboost-program-options-dev
+        zlib1g-dev libbz2-dev liblzma-dev)
+    test_packages=(libboost-test-dev python3)
+    manual_packages=(asciidoctor ruby-rouge universal-ctags python3)
+}
+
 has_command() { command -v "$1" >/dev/null; }
 
 # Boost in an unusual place is left for CMake to find.
@@ -32,7 +40,7 @@ has_package() {
     libbz2-dev) boost_is_elsewhere || has_library libbz2.a ;;
     liblzma-dev) boost_is_elsewhere || has_library liblzma.a ;;
     dpkg-dev) has_command dpkg-shlibdeps ;;
-    graphviz) has_command dot ;;
+    universal-ctags) has_command ctags-universal ;;
     ruby-rouge) has_command rougify ;;
     *) has_command "$1" ;;
     esac
