@@ -5,8 +5,10 @@
 #ifndef GRAPH_GAMES_TOOL_FAILURE_HPP
 #define GRAPH_GAMES_TOOL_FAILURE_HPP
 
+#include <cerrno>
 #include <stdexcept>
 #include <string>
+#include <system_error>
 
 namespace bgl_games
 {
@@ -37,6 +39,15 @@ private:
 inline failure usage_failure(const std::string& problem)
 {
     return {bad_input, "bgl-games", problem};
+}
+
+/// For a system call that has just set `errno`. `action` is such as "cannot write".
+inline failure system_failure(const std::string& file, const char* action)
+{
+    const int error = errno;
+    const bool is_limit = error == ENOSPC || error == EDQUOT || error == EFBIG || error == ENOMEM;
+    return {is_limit ? past_a_limit : bad_input, file,
+            std::string(action) + ": " + std::generic_category().message(error)};
 }
 
 } // namespace bgl_games

@@ -67,7 +67,7 @@ private:
     run_monitor& m_monitor;
     std::unique_ptr<buffer> m_buffer;
     std::istream m_stream;
-    unsigned m_warnings = 0;
+    std::size_t m_warnings = 0;
 };
 
 } // namespace bgl_games

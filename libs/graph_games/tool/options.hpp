@@ -21,7 +21,7 @@ struct options
     std::optional<std::string> dot;
     std::string algorithm = "auto";
     std::optional<double> timeout; ///< Seconds.
-    std::uint64_t seed = 1;
+    std::uint32_t seed = 1;
     bool min = false;
     bool verify = false;
     bool json = false;

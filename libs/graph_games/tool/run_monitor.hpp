@@ -74,6 +74,7 @@ private:
     bool m_on_terminal;
     stopwatch m_clock;
     double m_next_display = 1;
+    bool m_shows_progress = false;
     std::uint64_t m_edge_visits = 0;
 };
 
