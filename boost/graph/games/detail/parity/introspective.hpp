@@ -7,13 +7,69 @@
 
 #include <boost/graph/games/detail/parity/hierarchical.hpp>
 #include <boost/graph/games/detail/parity/local_search.hpp>
+#include <boost/graph/games/detail/parity/tangle_learning.hpp>
 #include <boost/graph/games/detail/parity/zielonka.hpp>
+
+#include <cstdint>
 
 namespace boost::graph::games::detail
 {
 
+/// The default method. Three methods take turns under a budget that doubles, and each goes on from
+/// what the others have settled. Once the hierarchical method has joined it gets a fixed share of
+/// all work, so the whole takes a constant times as long as that method would alone.
 template <class Index>
-using introspective = basic_zielonka<Index, local_search<Index>>;
+class introspective
+{
+public:
+    explicit introspective(parity_game<Index>& game) : m_game(game) {}
+
+    void solve()
+    {
+        const std::uint64_t pass = m_game.graph().num_edges() + m_game.graph().size();
+        basic_zielonka<Index, local_search<Index>> classical(m_game);
+        const auto run_classical = [&classical] { classical.solve(); };
+        if (finishes_within((has_few_priorities() ? 2 * first_passes : 2) * pass, run_classical))
+            return;
+        tangle_learning<Index> tangles(m_game);
+        const auto run_tangles = [&tangles] { tangles.solve(); };
+        for (std::uint64_t budget = first_passes * pass;; budget *= 2)
+        {
+            if (finishes_within(tangle_share * budget, run_tangles) ||
+                finishes_within(budget, run_classical))
+                return;
+            // Its bound is n^2 at best, so waiting for that much work costs nothing in the worst
+            // case.
+            if (budget / m_game.size() < m_game.size() / 16)
+                continue;
+            const auto run_hierarchical = [this] { hierarchical<Index>(m_game).solve(); };
+            if (finishes_within(hierarchical_share * budget, run_hierarchical))
+                return;
+        }
+    }
+
+private:
+    static constexpr std::uint64_t first_passes = 16;
+    static constexpr std::uint64_t tangle_share = 8;
+    static constexpr std::uint64_t hierarchical_share = 4;
+
+    /// With many, the classical recursion is worth a try only for games that it solves at once.
+    bool has_few_priorities() const
+    {
+        return m_game.empty() || m_game.priority(m_game.by_priority()[0]) <= 8;
+    }
+
+    template <class Method>
+    bool finishes_within(std::uint64_t budget, const Method& method)
+    {
+        if (m_game.meter().run_within(budget, method))
+            return true;
+        m_game.resume();
+        return m_game.empty();
+    }
+
+    parity_game<Index>& m_game;
+};
 
 } // namespace boost::graph::games::detail
 
