@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_GAMES_SOLVE_STREETT_HPP
 
 #include <boost/graph/games/detail/front/streett_front.hpp>
-#include <boost/graph/games/detail/streett/basic.hpp>
+#include <boost/graph/games/detail/streett/introspective.hpp>
 
 #include <utility>
 
@@ -14,14 +14,15 @@ namespace boost::graph::games
 {
 
 /// Marks the vertices that start an infinite path on which every pair that is requested infinitely
-/// often is granted infinitely often.
+/// often is granted infinitely often. Takes O(n^2 + m + b log n) time for b marks, and linear time
+/// on most inputs.
 template <class Graph, class RequestMap, class GrantMap, class WinningMap,
           class IndexMap = detail::default_index, class Visitor = default_game_visitor>
 void solve_streett(const Graph& g, RequestMap requests, GrantMap grants, WinningMap winning,
                    IndexMap index = IndexMap(), Visitor visitor = Visitor())
 {
-    detail::solve_streett_by<detail::basic_method>(g, requests, grants, winning, std::move(index),
-                                                   std::move(visitor));
+    detail::solve_streett_by<detail::introspective_method>(g, requests, grants, winning,
+                                                           std::move(index), std::move(visitor));
 }
 
 } // namespace boost::graph::games

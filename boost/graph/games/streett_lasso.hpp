@@ -7,7 +7,7 @@
 
 #include <boost/graph/games/detail/front/lasso_front.hpp>
 #include <boost/graph/games/detail/front/streett_front.hpp>
-#include <boost/graph/games/detail/streett/basic.hpp>
+#include <boost/graph/games/detail/streett/introspective.hpp>
 #include <boost/graph/games/detail/streett/lasso_builder.hpp>
 #include <boost/graph/games/lasso.hpp>
 
@@ -28,7 +28,7 @@ std::optional<lasso<Graph>> streett_lasso(const Graph& g, RequestMap requests, G
     BOOST_CONCEPT_ASSERT((detail::StreettArgumentsConcept<Graph, RequestMap, GrantMap, Visitor>));
     const auto graph = detail::index_graph(g, std::move(index));
     const auto first = detail::number_of_start(graph, start);
-    detail::solved_streett solved(detail::basic_method(), graph, requests, grants,
+    detail::solved_streett solved(detail::introspective_method(), graph, requests, grants,
                                   std::move(visitor), {first, true});
     const auto found = detail::find_lasso(solved.search(), {&first, &first + 1});
     solved.finish();

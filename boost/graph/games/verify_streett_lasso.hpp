@@ -56,13 +56,13 @@ void for_each_mark_on(const Graph& g, const std::vector<edge_of<Graph>>& cycle,
         const auto read = [&](const value_of<typename traits::map_type>& value)
         {
             if (!for_each_mark(value, [&](std::uint64_t mark) { on_mark(v, mark); }))
-                throw bad_vertex_value(static_cast<std::size_t>(get(index, v)),
+                throw bad_vertex_value(static_cast<std::size_t>(read_map(index, v)),
                                        negative_mark_problem(what, traits::is_on_edges));
         };
         if constexpr (traits::is_on_edges)
-            read(get(traits::map(marks), step));
+            read(read_map(traits::map(marks), step));
         else
-            read(get(marks, v));
+            read(read_map(marks, v));
     }
 }
 

@@ -40,9 +40,9 @@ mark_lists read_marks(const IndexedGraph& graph, const MarkMap& marks, const cha
         };
         if constexpr (traits::is_on_edges)
             for (auto [e, end] = out_edges(graph.vertex(v), graph.graph()); e != end; ++e)
-                read(get(traits::map(marks), *e));
+                read(read_map(traits::map(marks), *e));
         else
-            read(get(marks, graph.vertex(v)));
+            read(read_map(marks, graph.vertex(v)));
     }
     return lists;
 }

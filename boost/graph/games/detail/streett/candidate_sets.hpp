@@ -67,9 +67,13 @@ public:
     /// Deletes bad vertices and edges until S has none.
     void remove_bad()
     {
+        m_rounds += m_counts.may_have_bad() ? 1U : 0U;
         m_counts.drain_bad([this](Index v) { delete_vertex(v); },
                            [this](const edge_ref<Index>& edge) { delete_edge(edge); });
     }
+
+    /// How often `remove_bad` has had something to look at.
+    std::size_t rounds() const { return m_rounds; }
 
     /// Gives up S.
     void discard() { m_current = {}; }
@@ -195,6 +199,7 @@ private:
     std::vector<stretch> m_pending;
     stretch m_current;
 
+    std::size_t m_rounds = 0;
     std::size_t m_epoch = 0;
     Index m_former_last = 0;
     std::vector<edge_ref<Index>> m_deleted_edges;

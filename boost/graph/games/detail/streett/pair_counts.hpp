@@ -66,6 +66,8 @@ public:
             release(m_marks.edge_grants[edge.position]);
     }
 
+    bool may_have_bad() const { return !m_starved.empty(); }
+
     /// Hands each vertex or edge of Bad(S) to the function that deletes it, until none is left.
     template <class DeleteVertex, class DeleteEdge>
     void drain_bad(DeleteVertex delete_vertex, DeleteEdge delete_edge)
@@ -130,7 +132,7 @@ private:
     void release(span<const pair_number> grants)
     {
         for (const pair_number pair : grants)
-            if (--m_grants[pair] == 0)
+            if (--m_grants[pair] == 0 && !m_requesters[pair].empty())
                 m_starved.push_back(pair);
         m_steps += 1 + grants.size();
     }

@@ -1,0 +1,110 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_STREETT_LOOSE_ENDS_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_STREETT_LOOSE_ENDS_HPP
+
+#include <boost/graph/games/detail/streett/live_graph.hpp>
+#include <boost/graph/games/detail/streett/streett_search.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The members of S that have lost an edge, each with the direction of that edge. If S was
+/// strongly connected and no longer is, a search from one of them in its direction stays inside a
+/// bottom or top SCC.
+template <class Index>
+class loose_ends
+{
+public:
+    struct end
+    {
+        Index vertex;
+        direction way;
+    };
+
+    explicit loose_ends(streett_search<Index>& search)
+        : m_input(search.graph().input()), m_candidates(search.candidates())
+    {
+    }
+
+    /// Takes in what S has lost since the last call.
+    void update()
+    {
+        const auto lost = m_candidates.lost();
+        if (lost.epoch != m_epoch)
+        {
+            clear();
+            m_epoch = lost.epoch;
+            m_vertices_seen = 0;
+            m_edges_seen = 0;
+        }
+        m_is_listed.resize(2 * std::size_t{m_input.size()});
+        for (; m_vertices_seen < lost.vertices.size(); ++m_vertices_seen)
+        {
+            const Index v = lost.vertices[lost.vertices.size() - 1 - m_vertices_seen];
+            add_all(m_input.successors(v), direction::backward);
+            add_all(m_input.predecessors().view()[v], direction::forward);
+        }
+        for (; m_edges_seen < lost.edges.size(); ++m_edges_seen)
+        {
+            add({lost.edges[m_edges_seen].target, direction::backward});
+            add({lost.edges[m_edges_seen].source, direction::forward});
+        }
+        const auto has_left = [this](end each) { return !m_candidates.contains(each.vertex); };
+        remove_if(has_left);
+    }
+
+    span<const end> all() const { return m_ends; }
+
+    void clear()
+    {
+        remove_if([](end) { return true; });
+    }
+
+private:
+    std::vector<bool>::reference is_listed(end each)
+    {
+        return m_is_listed[2 * std::size_t{each.vertex} + static_cast<std::size_t>(each.way)];
+    }
+
+    void add(end each)
+    {
+        if (!m_candidates.contains(each.vertex) || is_listed(each))
+            return;
+        is_listed(each) = true;
+        m_ends.push_back(each);
+    }
+
+    void add_all(span<const Index> vertices, direction way)
+    {
+        for (const Index v : vertices)
+            add({v, way});
+        m_input.meter().visit_edges(vertices.size());
+    }
+
+    template <class Predicate>
+    void remove_if(Predicate predicate)
+    {
+        for (const end each : m_ends)
+            is_listed(each) = !predicate(each);
+        m_ends.erase(std::remove_if(m_ends.begin(), m_ends.end(), predicate), m_ends.end());
+    }
+
+    arena<Index>& m_input;
+    const candidate_sets<Index>& m_candidates;
+    std::vector<end> m_ends;
+    std::vector<bool> m_is_listed;
+    std::size_t m_epoch = 0;
+    std::size_t m_vertices_seen = 0;
+    std::size_t m_edges_seen = 0;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,29 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_HIERARCHICAL_STREETT_HPP
+#define BOOST_GRAPH_GAMES_HIERARCHICAL_STREETT_HPP
+
+#include <boost/graph/games/detail/front/streett_front.hpp>
+#include <boost/graph/games/detail/streett/hierarchical.hpp>
+
+#include <utility>
+
+namespace boost::graph::games
+{
+
+/// Solves a Streett objective by GoodComp (Chatterjee, Henzinger and Loitzenbauer 2017), in O(n^2 +
+/// m + b log n) time. The arguments are those of `solve_streett`.
+template <class Graph, class RequestMap, class GrantMap, class WinningMap,
+          class IndexMap = detail::default_index, class Visitor = default_game_visitor>
+void hierarchical_streett(const Graph& g, RequestMap requests, GrantMap grants, WinningMap winning,
+                          IndexMap index = IndexMap(), Visitor visitor = Visitor())
+{
+    detail::solve_streett_by<detail::hierarchical_method>(g, requests, grants, winning,
+                                                          std::move(index), std::move(visitor));
+}
+
+} // namespace boost::graph::games
+
+#endif
