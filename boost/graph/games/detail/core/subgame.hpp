@@ -116,6 +116,16 @@ public:
         m_trail[m_removed++] = v;
     }
 
+    /// Removes the members among `vertices`.
+    void remove_all(span<const Index> vertices)
+    {
+        std::size_t scanned = 0;
+        for (; scanned < vertices.size() && !empty(); ++scanned)
+            if (contains(vertices[scanned]))
+                remove(vertices[scanned]);
+        meter().step(scanned);
+    }
+
     mark now() const { return m_removed; }
     span<const Index> removed_since(mark then) const
     {

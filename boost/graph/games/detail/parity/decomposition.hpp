@@ -9,6 +9,7 @@
 #include <boost/graph/games/detail/parity/excerpt.hpp>
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost::graph::games::detail
@@ -19,7 +20,7 @@ namespace boost::graph::games::detail
 /// each vertex its first 2^i in-edges from the seeker. It is built in O(2^i n) time.
 ///
 /// The other in-edges of the paper start at blue vertices. Those are attracted whatever edges they
-/// have, as are the vertices of the top priority, so a level holds neither.
+/// have, as are the vertices of the top priority, so a level holds the edges of neither.
 template <class Index>
 class decomposition
 {
@@ -36,6 +37,7 @@ public:
     void restart(span<const Index> below_top, player seeker)
     {
         m_seeker = seeker;
+        m_is_built = false;
         m_candidates.assign(below_top.begin(), below_top.end());
         for (const Index v : m_candidates)
         {
@@ -49,6 +51,7 @@ public:
     bool select(std::size_t width)
     {
         m_width = width;
+        m_is_built = false;
         m_level.clear();
         m_is_complete = true;
         std::size_t kept = 0;
@@ -70,7 +73,7 @@ public:
         return m_is_complete;
     }
 
-    /// The selected level without the leader's attractor of the blue and the top vertices.
+    /// Builds the selected level. Its dead ends stand for the blue and the top vertices.
     excerpt<Index>& level()
     {
         const auto is_seeker = [this](Index u)
@@ -90,7 +93,19 @@ public:
                                         add(u, v);
                             }
                         });
+        m_is_built = true;
+        m_seen_until = m_game.now();
         return m_level;
+    }
+
+    /// The level built last, if it has `width`, without what the seeker has won since. It may lack
+    /// edges and vertices that a new one would have, so only what is found in it counts.
+    excerpt<Index>* aged_level(std::size_t width)
+    {
+        if (!m_is_built || m_width != width)
+            return nullptr;
+        m_level.drop(m_game.removed_since(std::exchange(m_seen_until, m_game.now())));
+        return &m_level;
     }
 
 private:
@@ -109,6 +124,8 @@ private:
     player m_seeker = player::even;
     std::size_t m_width = 0;
     bool m_is_complete = true;
+    bool m_is_built = false;
+    typename subgame<Index>::mark m_seen_until = 0;
 };
 
 } // namespace boost::graph::games::detail

@@ -14,92 +14,118 @@
 namespace boost::graph::games::detail
 {
 
-/// A game on some vertices and edges of another, in which one player seeks a dominion and loses
-/// by leaving. If it has all edges of the other player's vertices, a dominion here is one there.
-/// Its cost depends on its own size alone.
+/// A game on some vertices and edges of another, in which one player, the seeker, loses by
+/// leaving. If it has all edges of the other player's vertices, a dominion of the seeker here is
+/// one there. Its cost depends on its own size alone.
 template <class Index>
 class excerpt
 {
 public:
     explicit excerpt(parity_game<Index>& whole)
-        : m_whole(whole), m_local(whole.graph().size(), outside), m_graph(whole.meter()),
+        : m_whole(whole), m_local(whole.graph().size(), absent), m_graph(whole.meter()),
           m_game(m_graph), m_attractor(m_game), m_measures(m_game, m_priorities)
     {
+        // `connect` numbers more vertices while its caller runs through `vertices()`.
+        m_original.reserve(m_local.size());
     }
 
     void clear()
     {
-        for (const Index v : vertices())
-            m_local[v] = outside;
-        m_original.resize(1);
+        for (const Index v : m_original)
+            m_local[v] = absent;
+        m_original.clear();
+        m_size = 0;
     }
 
     void add(Index v)
+    {
+        give_number(v);
+        ++m_size;
+    }
+
+    bool contains(Index v) const { return m_local[v] < m_size; }
+    span<const Index> vertices() const { return span<const Index>(m_original).first(m_size); }
+    std::size_t num_edges() const { return m_graph.num_edges(); }
+
+    /// Takes the edges from `for_each_edge(add)`, which is called several times. A target that was
+    /// not added becomes a dead end, and the seeker loses at every dead end.
+    template <class ForEachEdge>
+    void connect(player seeker, ForEachEdge for_each_edge)
+    {
+        m_seeker = seeker;
+        for_each_edge(
+            [this](Index, Index w)
+            {
+                if (m_local[w] == absent)
+                    give_number(w);
+            });
+        const auto size = static_cast<Index>(m_original.size());
+        m_edges.assign(size, [&](auto add)
+                       { for_each_edge([&](Index v, Index w) { add(m_local[v], m_local[w]); }); });
+        m_graph.assign(m_edges.view());
+        m_graph.meter().visit_edges(3 * m_graph.num_edges());
+        m_graph.predecessors();
+        m_game.reset([this](Index v) { return m_whole.owner(m_original[v]); });
+        m_dead_ends.clear();
+        m_priorities.resize(size);
+        m_connected.clear();
+        for (Index v = 0; v < size; ++v)
+        {
+            (m_graph.successors(v).empty() ? m_dead_ends : m_connected).push_back(v);
+            m_priorities[v] = m_whole.priority(m_original[v]);
+        }
+    }
+
+    /// Follows the removal of an attractor of the seeker from the whole game.
+    void drop(span<const Index> attractor)
+    {
+        const auto before = m_game.now();
+        for (const Index v : attractor)
+            if (m_local[v] != absent)
+                m_game.remove(m_local[v]);
+        m_attractor.attract(m_seeker, before);
+    }
+
+    /// A dominion of the seeker that contains each one here of at most `bound` vertices.
+    /// Sets its moves in the whole game.
+    span<const Index> bounded_dominion(std::size_t bound)
+    {
+        const auto before = m_game.now();
+        m_game.remove_all(m_dead_ends);
+        m_attractor.attract(opponent(m_seeker), before);
+        m_dominion.clear();
+        for (const Index v : m_measures.dominion(m_connected, m_seeker, bound))
+        {
+            m_dominion.push_back(m_original[v]);
+            m_whole.set_move(m_original[v], m_original[m_game.move(v)]);
+        }
+        m_game.restore(before);
+        return m_dominion;
+    }
+
+private:
+    static constexpr Index absent = no_vertex<Index>;
+
+    void give_number(Index v)
     {
         m_local[v] = static_cast<Index>(m_original.size());
         m_original.push_back(v);
     }
 
-    bool contains(Index v) const { return m_local[v] != outside; }
-    span<const Index> vertices() const { return span<const Index>(m_original).from(1); }
-    std::size_t num_edges() const { return m_graph.num_edges(); }
-
-    /// Takes the edges from `for_each_edge(add)`, which is called twice, and removes the vertices
-    /// from which `seeker` can be forced outside or into a dead end.
-    template <class ForEachEdge>
-    void connect(player seeker, ForEachEdge for_each_edge)
-    {
-        const auto size = static_cast<Index>(m_original.size());
-        m_seeker = seeker;
-        m_edges.assign(size, [&](auto add)
-                       { for_each_edge([&](Index v, Index w) { add(m_local[v], m_local[w]); }); });
-        m_graph.assign(m_edges.view());
-        m_graph.meter().visit_edges(2 * m_graph.num_edges());
-        m_game.reset([this](Index v) { return m_whole.owner(m_original[v]); });
-        for (Index v = 0; v < size; ++v)
-            if (m_graph.successors(v).empty())
-                m_game.remove(v);
-        m_attractor.attract(opponent(seeker), 0);
-    }
-
-    /// A dominion that contains each one of at most `bound` vertices. Sets the moves in the whole.
-    span<const Index> bounded_dominion(std::size_t bound)
-    {
-        if (m_game.empty())
-            return {};
-        m_priorities.resize(m_original.size());
-        m_vertices.clear();
-        for (Index v = 1; m_vertices.size() < m_game.size(); ++v)
-            if (m_game.contains(v))
-            {
-                m_vertices.push_back(v);
-                m_priorities[v] = m_whole.priority(m_original[v]);
-            }
-        const auto dominion = m_measures.dominion(m_vertices, m_seeker, bound);
-        m_vertices.clear();
-        for (const Index v : dominion)
-        {
-            m_vertices.push_back(m_original[v]);
-            m_whole.set_move(m_original[v], m_original[m_game.move(v)]);
-        }
-        return m_vertices;
-    }
-
-private:
-    /// The vertex that stands for all that were not added.
-    static constexpr Index outside = 0;
-
     parity_game<Index>& m_whole;
     player m_seeker = player::even;
+    Index m_size = 0;
     std::vector<Index> m_local;
-    std::vector<Index> m_original = {0};
+    std::vector<Index> m_original;
     std::vector<Index> m_priorities;
+    std::vector<Index> m_dead_ends;
+    std::vector<Index> m_connected;
     adjacency<Index> m_edges;
     arena<Index> m_graph;
     subgame<Index> m_game;
     attractor_engine<Index> m_attractor;
     bounded_measures<Index> m_measures;
-    std::vector<Index> m_vertices;
+    std::vector<Index> m_dominion;
 };
 
 } // namespace boost::graph::games::detail

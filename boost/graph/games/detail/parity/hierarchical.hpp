@@ -34,8 +34,12 @@ public:
     /// Finds a dominion of the seeker whenever one has an attractor of at most h vertices.
     span<const Index> dominion()
     {
+        // Rounds that end on the first level come in runs, and building it is most of their cost.
+        if (excerpt<Index>* const level = m_levels.aged_level(first_width))
+            if (const auto found = level->bounded_dominion(first_width); !found.empty())
+                return found;
         const std::size_t bound = dominion_bound(m_shape.vertices, m_shape.priorities);
-        for (std::size_t width = 2;; width *= 2)
+        for (std::size_t width = first_width;; width *= 2)
         {
             const bool is_complete = m_levels.select(width);
             // A level that is the subgame itself needs no copy.
@@ -49,6 +53,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t first_width = 2;
+
     /// Whether a level of `width` may cost as much as a pass over the arena's own lists.
     bool is_dense(std::size_t width) const
     {

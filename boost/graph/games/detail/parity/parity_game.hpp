@@ -68,21 +68,11 @@ public:
         m_attractor.attract(p, targets, on_attracted...);
     }
 
-    /// Removes the members among `vertices`.
-    void remove_all(span<const Index> vertices)
-    {
-        std::size_t scanned = 0;
-        for (; scanned < vertices.size() && !this->empty(); ++scanned)
-            if (this->contains(vertices[scanned]))
-                this->remove(vertices[scanned]);
-        this->meter().step(scanned);
-    }
-
     /// Removes a dominion of `winner`, whose moves are set, together with its attractor.
     void remove_dominion(player winner, span<const Index> dominion)
     {
         const mark before = this->now();
-        remove_all(dominion);
+        this->remove_all(dominion);
         attract(winner, before);
     }
 
