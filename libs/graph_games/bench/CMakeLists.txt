@@ -1,0 +1,8 @@
+# Copyright 2026 The Graph Games authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+foreach(program applications yardsticks)
+    add_executable(bench_${program} ${program}.cpp)
+    target_link_libraries(bench_${program} PRIVATE graph_games::graph_games)
+endforeach()

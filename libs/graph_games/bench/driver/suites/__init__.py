@@ -1,0 +1,21 @@
+# Copyright 2026 The Graph Games authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+"""The suites. Each measures one thing and writes its own tables and plots."""
+from typing import Callable
+
+from ..bench import Bench
+from . import applications, curves, parity_peers, resources, streett_peers
+
+SUITES: dict[str, Callable[[Bench], None]] = {
+    "growth": curves.growth,
+    "density": curves.density,
+    "chains": parity_peers.chains,
+    "real": parity_peers.real_games,
+    "hard": parity_peers.hard_games,
+    "streett": streett_peers.streett,
+    "copy": resources.copy,
+    "memory": resources.memory,
+    "scale": resources.scale,
+    "applications": applications.applications,
+}
