@@ -1,0 +1,186 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_HOA_HEADER_PARSER_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_HOA_HEADER_PARSER_HPP
+
+#include <boost/graph/games/detail/hoa/acceptance_parser.hpp>
+#include <boost/graph/games/detail/hoa/automaton.hpp>
+#include <boost/graph/games/detail/hoa/label_parser.hpp>
+#include <boost/graph/games/detail/hoa/state_numbers.hpp>
+
+#include <cstddef>
+#include <string>
+#include <utility>
+
+namespace boost::graph::games::detail::hoa
+{
+
+/// Reads from `HOA:` up to and with `--BODY--`.
+class header_parser
+{
+public:
+    header_parser(lexer& in, automaton& result, label_parser& labels, state_numbers& states)
+        : m_in(in), m_result(result), m_header(result.header), m_labels(labels), m_states(states)
+    {
+    }
+
+    void read()
+    {
+        read_version();
+        while (!m_in.accept(token::body))
+        {
+            m_in.expect(token::header_name, "a header item or --BODY--");
+            read_item(std::string(m_in.text()));
+        }
+        if (!m_has_acceptance)
+            m_in.fail("the header has no 'Acceptance:'");
+        m_labels.set_num_propositions(m_header.propositions.size());
+    }
+
+private:
+    void read_version()
+    {
+        if (!m_in.accept(token::header_name, "HOA"))
+            m_in.fail_expecting("'HOA:' at the start of an automaton");
+        m_in.expect(token::identifier, "the version v1 after 'HOA:'");
+        if (m_in.text() != "v1" && m_in.text() != "v1.1")
+            m_in.fail("version '" + abridged(m_in.text()) + "' of HOA is not supported, only v1");
+    }
+
+    void read_item(const std::string& name)
+    {
+        if (name == "States")
+            read_state_count();
+        else if (name == "Start")
+            read_start();
+        else if (name == "AP")
+            read_propositions();
+        else if (name == "Alias")
+            read_alias();
+        else if (name == "Acceptance")
+            read_acceptance();
+        else if (name == "name")
+            read_name();
+        else if (name == "controllable-AP")
+            read_controllable();
+        else if (name == "State" || name == "HOA")
+            m_in.fail("expected --BODY-- before '" + name + ":'");
+        else
+            skip_item(name);
+    }
+
+    void require_first(bool& seen)
+    {
+        if (std::exchange(seen, true))
+            m_in.fail("the header has '" + m_in.text() + ":' twice");
+    }
+
+    std::size_t read_count(const char* what, std::size_t limit, const char* unit)
+    {
+        m_in.check_limit(m_in.expect_number(what), limit, unit);
+        return static_cast<std::size_t>(m_in.number());
+    }
+
+    void read_state_count()
+    {
+        require_first(m_has_state_count);
+        m_states.declare(read_count("the number of states", max_states, "states"));
+    }
+
+    void read_start()
+    {
+        m_header.start.push_back(m_states.read(m_in, "an initial state"));
+        refuse_alternation(m_in);
+    }
+
+    void read_propositions()
+    {
+        require_first(m_has_propositions);
+        const std::size_t count =
+            read_count("the number of propositions", max_propositions, "propositions");
+        const std::size_t line = m_in.line();
+        list_interner<char> names;
+        while (m_header.propositions.size() <= count && m_in.accept(token::string))
+        {
+            const auto [first, is_new] = names.insert(m_in.text());
+            if (!is_new)
+                m_in.fail("propositions " + std::to_string(first) + " and " +
+                          std::to_string(m_header.propositions.size()) + " have the same name");
+            m_header.propositions.push_back(m_in.text());
+        }
+        if (m_header.propositions.size() != count)
+            throw parse_error(line, "'AP:' declares " + std::to_string(count) + " but has " +
+                                        (m_header.propositions.size() < count ? "fewer" : "more") +
+                                        " names in double quotes");
+    }
+
+    void read_alias()
+    {
+        std::string name = m_labels.read_alias(m_in);
+        m_header.aliases.emplace_back(std::move(name), m_labels.text());
+    }
+
+    void read_acceptance()
+    {
+        require_first(m_has_acceptance);
+        m_result.acceptance_line = m_in.line();
+        m_header.num_sets =
+            read_count("the number of acceptance sets", max_sets, "acceptance sets");
+        acceptance_builder builder(m_header.num_sets);
+        expression_parser parser;
+        parser.parse(m_in, builder);
+        m_result.condition = builder.finish();
+        m_header.acceptance = parser.text();
+    }
+
+    void read_name()
+    {
+        m_in.expect(token::string, "a name in double quotes");
+        m_header.name = m_in.text();
+    }
+
+    void read_controllable()
+    {
+        m_result.controllable_line = m_in.line();
+        if (!m_header.controllable)
+            m_header.controllable.emplace();
+        while (m_in.accept(token::number))
+            m_header.controllable->push_back(static_cast<std::size_t>(m_in.number()));
+        skip_values();
+    }
+
+    void skip_item(const std::string& name)
+    {
+        const bool may_matter = name[0] >= 'A' && name[0] <= 'Z';
+        if (may_matter)
+            m_in.source().warn(m_in.line(), "the unknown header item '" + abridged(name) +
+                                                ":' is ignored, but may change the meaning");
+        else if (name == "start")
+            m_in.source().warn(m_in.line(), "'start:' is ignored: an initial state needs 'Start:'");
+        skip_values();
+    }
+
+    /// HOA v1.1 negates properties with '!'.
+    void skip_values()
+    {
+        while (m_in.accept(token::identifier) || m_in.accept(token::number) ||
+               m_in.accept(token::string) || m_in.accept('!'))
+        {
+        }
+    }
+
+    lexer& m_in;
+    automaton& m_result;
+    hoa_header& m_header;
+    label_parser& m_labels;
+    state_numbers& m_states;
+    bool m_has_state_count = false;
+    bool m_has_propositions = false;
+    bool m_has_acceptance = false;
+};
+
+} // namespace boost::graph::games::detail::hoa
+
+#endif

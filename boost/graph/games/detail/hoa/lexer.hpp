@@ -1,0 +1,255 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_HOA_LEXER_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_HOA_LEXER_HPP
+
+#include <boost/graph/games/detail/hoa/limits.hpp>
+#include <boost/graph/games/detail/io/text_source.hpp>
+#include <boost/graph/games/io/errors.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace boost::graph::games::detail::hoa
+{
+
+enum class token
+{
+    header_name, ///< Its text has no colon.
+    identifier,  ///< Also `t` and `f`.
+    alias,       ///< Its text has no "@".
+    string,
+    number,
+    symbol,
+    body,
+    end,
+    end_of_input
+};
+
+/// Thrown at `--ABORT--`, which may follow any token.
+struct aborted
+{
+};
+
+/// Shortens a name from the input for a message.
+inline std::string abridged(const std::string& name)
+{
+    constexpr std::size_t longest = 40;
+    return name.size() <= longest ? name : name.substr(0, longest) + "...";
+}
+
+/// Splits HOA into tokens. It looks ahead only when asked, so after `take` the source stands
+/// directly behind the token.
+class lexer
+{
+public:
+    explicit lexer(text_source& source) : m_source(source) {}
+
+    text_source& source() { return m_source; }
+
+    token peek()
+    {
+        if (!m_is_pending)
+            m_token = scan();
+        m_is_pending = true;
+        return m_token;
+    }
+
+    void take()
+    {
+        peek();
+        m_is_pending = false;
+    }
+
+    // These three describe the token that was last peeked at or taken.
+    const std::string& text() const { return m_text; }
+    std::uint64_t number() const { return m_number; }
+    std::size_t line() const { return m_line; }
+
+    bool accept(token kind) { return take_if(peek() == kind); }
+    bool accept(token kind, std::string_view text)
+    {
+        return take_if(peek() == kind && m_text == text);
+    }
+    bool accept(char symbol) { return take_if(peek() == token::symbol && m_symbol == symbol); }
+
+    /// Takes a token of this kind, or fails with `what` as the words for it.
+    template <class Kind>
+    void expect(Kind kind, const char* what)
+    {
+        if (!accept(kind))
+            fail_expecting(what);
+    }
+
+    std::uint64_t expect_number(const char* what)
+    {
+        expect(token::number, what);
+        return m_number;
+    }
+
+    [[noreturn]] void fail(const std::string& problem) const { throw parse_error(m_line, problem); }
+
+    [[noreturn]] void fail_expecting(const std::string& what)
+    {
+        peek();
+        fail("expected " + what + ", found " + description());
+    }
+
+    /// Throws `limit_error` if there are more than `limit` of `what`.
+    void check_limit(std::uint64_t count, std::size_t limit, const char* what) const
+    {
+        if (count > limit)
+            throw limit_error(m_line, "past the limit of " + std::to_string(limit) + " " + what);
+    }
+
+private:
+    /// HOA v1.1, which Spot can write, has dots in names.
+    static bool continues_name(int c)
+    {
+        return is_letter(c) || is_digit(c) || c == '_' || c == '-' || c == '.';
+    }
+
+    bool take_if(bool matches)
+    {
+        m_is_pending = !matches;
+        return matches;
+    }
+
+    token scan()
+    {
+        while (m_source.skip_space() == '/')
+            skip_comment();
+        const int c = m_source.peek();
+        if (c == text_source::end_of_input)
+            return token::end_of_input;
+        m_line = m_source.line();
+        if (is_digit(c))
+            return scan_number();
+        if (std::string_view("[]{}()!&|").find(static_cast<char>(c)) != std::string_view::npos)
+        {
+            m_symbol = static_cast<char>(m_source.take());
+            return token::symbol;
+        }
+        m_text.clear();
+        if (m_source.accept('"'))
+            return scan_string();
+        if (c == '-')
+            return scan_separator();
+        const bool is_alias = m_source.accept('@');
+        if (!continues_name(m_source.peek()))
+            m_source.fail_expecting(is_alias ? "a name after '@'" : "a token of the HOA format");
+        while (continues_name(m_source.peek()))
+            append(m_source.take());
+        if (is_alias)
+            return token::alias;
+        return m_source.accept(':') ? token::header_name : token::identifier;
+    }
+
+    void append(int c)
+    {
+        m_text += static_cast<char>(c);
+        check_limit(m_text.size(), max_token_length, "bytes in a string or name");
+    }
+
+    token scan_number()
+    {
+        m_number = m_source.accept('0') ? 0 : m_source.read_number("HOA");
+        // The grammar would read "01" as two numbers, which nobody means.
+        if (is_digit(m_source.peek()))
+            fail("a number must not have a leading zero");
+        return token::number;
+    }
+
+    token scan_string()
+    {
+        while (!m_source.accept('"'))
+        {
+            m_source.accept('\\');
+            if (m_source.peek() == text_source::end_of_input)
+                fail("the string that starts here has no closing quote");
+            append(m_source.take());
+        }
+        return token::string;
+    }
+
+    token scan_separator()
+    {
+        constexpr std::string_view abort = "--ABORT--";
+        while (m_text.size() < abort.size() && continues_name(m_source.peek()))
+        {
+            append(m_source.take());
+            if (m_text == "--BODY--")
+                return token::body;
+            if (m_text == "--END--")
+                return token::end;
+        }
+        if (m_text == abort)
+            throw aborted{};
+        fail(is_digit(m_text[1])
+                 ? "a number must not be negative"
+                 : "expected --BODY--, --END-- or --ABORT--, found '" + m_text + "'");
+    }
+
+    void skip_comment()
+    {
+        const std::size_t first_line = m_source.line();
+        m_source.take();
+        if (!m_source.accept('*'))
+            m_source.fail("a comment must be written /* like this */");
+        for (std::size_t depth = 1; depth > 0;)
+        {
+            const int c = m_source.take();
+            if (c == text_source::end_of_input)
+                throw parse_error(first_line, "the comment that starts here is not closed");
+            if (c == '/' && m_source.accept('*'))
+                ++depth;
+            else if (c == '*' && m_source.accept('/'))
+                --depth;
+        }
+    }
+
+    std::string description() const
+    {
+        switch (m_token)
+        {
+        case token::header_name:
+            return "'" + abridged(m_text) + ":'";
+        case token::alias:
+            return "'@" + abridged(m_text) + "'";
+        case token::string:
+            return "a string";
+        case token::number:
+            return "the number " + std::to_string(m_number);
+        case token::symbol:
+            return std::string("'") + m_symbol + "'";
+        case token::end_of_input:
+            return "the end of the input";
+        default:
+            return "'" + abridged(m_text) + "'";
+        }
+    }
+
+    text_source& m_source;
+    token m_token = token::end_of_input;
+    bool m_is_pending = false;
+    std::string m_text;
+    std::uint64_t m_number = 0;
+    char m_symbol = 0;
+    std::size_t m_line = 1;
+};
+
+/// The words for a `number` that should be below the `count` that `header` declares.
+inline std::string out_of_range(const char* what, std::uint64_t number, const char* header,
+                                std::size_t count)
+{
+    return std::string(what) + " " + std::to_string(number) + " does not exist: '" + header +
+           ":' declares " + (count == 0 ? "none" : std::to_string(count) + ", numbered from 0");
+}
+
+} // namespace boost::graph::games::detail::hoa
+
+#endif
