@@ -1,0 +1,103 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_GR1_COUNTER_REDUCTION_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_GR1_COUNTER_REDUCTION_HPP
+
+#include <boost/graph/games/detail/gr1/gr1_game.hpp>
+#include <boost/graph/games/detail/product/product_game.hpp>
+#include <boost/graph/games/detail/product/product_graph.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// Solves a GR(1) game as a parity-3 game on its product with two counters, which await the next
+/// assumption and the next guarantee (Bloem et al. 2010). Meeting the guarantee has priority 2,
+/// and meeting only the assumption priority 1.
+///
+/// The winner of a vertex does not depend on the counters, so the product is explored only until
+/// each vertex occurs in it. The counters are the memory of both players.
+template <class Index>
+class counter_reduction
+{
+public:
+    using state = typename gr1_game<Index>::state;
+
+    explicit counter_reduction(gr1_game<Index>& rules) : m_rules(rules), m_product(rules.meter()) {}
+
+    void solve()
+    {
+        std::vector<player> owners;
+        std::vector<product_index> priorities;
+        m_starts = m_product.cover(
+            m_rules.size(), [](Index) { return true; }, [](Index v) { return state(v, 0); },
+            [&](const state& s, auto add)
+            {
+                const departure leaving = depart(s);
+                owners.push_back(m_rules.owner(s.first));
+                priorities.push_back(leaving.priority);
+                for (const Index w : m_rules.successors()[s.first])
+                    add({w, leaving.counters});
+            });
+        m_solution.emplace(m_product.successors(), owners, std::move(priorities), m_rules.meter());
+        record_region(player::even);
+        record_region(player::odd);
+    }
+
+    state start(Index v) const { return m_product.state_at(m_starts[v]); }
+    state next(const state& from, Index to) const { return {to, depart(from).counters}; }
+
+    /// The move where the owner wins.
+    Index move(const state& s) const
+    {
+        return m_product.state_at(m_solution->strategy(m_product.find(s))).first;
+    }
+
+    adjacency_view<product_index> successors() const { return m_product.successors(); }
+
+private:
+    struct departure
+    {
+        std::uint64_t counters;
+        product_index priority;
+    };
+
+    departure depart(const state& s) const
+    {
+        const auto& assumptions = m_rules.goals(player::odd);
+        const auto& guarantees = m_rules.goals(player::even);
+        const auto [v, counters] = s;
+        const auto assumption = static_cast<Index>(counters / guarantees.count());
+        const auto guarantee = static_cast<Index>(counters % guarantees.count());
+        // Assumptions matter only once the guarantee is stuck, so a reset spares states.
+        if (guarantees.contains(guarantee, v))
+            return {guarantees.awaited_after(v, guarantee), 2};
+        const std::uint64_t awaited = assumptions.awaited_after(v, assumption);
+        return {awaited * guarantees.count() + guarantee,
+                assumptions.contains(assumption, v) ? 1U : 0U};
+    }
+
+    void record_region(player winner)
+    {
+        std::vector<Index> region;
+        for (Index v = 0; v < m_rules.size(); ++v)
+            if (m_solution->winner(m_starts[v]) == winner)
+                region.push_back(v);
+        m_rules.record(winner, region);
+    }
+
+    gr1_game<Index>& m_rules;
+    product_graph<Index, std::uint64_t> m_product;
+    std::vector<product_index> m_starts;
+    std::optional<solved_product> m_solution;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

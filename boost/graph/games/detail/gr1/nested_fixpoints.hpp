@@ -1,0 +1,174 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_GR1_NESTED_FIXPOINTS_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_GR1_NESTED_FIXPOINTS_HPP
+
+#include <boost/graph/games/detail/core/attractor.hpp>
+#include <boost/graph/games/detail/core/subgame.hpp>
+#include <boost/graph/games/detail/gr1/gr1_game.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <numeric>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// Solves a GR(1) game without a product, by the three nested fixpoints of Piterman, Pnueli and
+/// Sa'ar (2006), in O(a g n^2 m) time. The two outer ones shrink a subgame by attractors, and the
+/// innermost is the complement of an attractor.
+///
+/// Each player remembers which of the own sets is to be visited next: Even a guarantee, and Odd
+/// an assumption.
+template <class Index>
+class nested_fixpoints
+{
+public:
+    using state = typename gr1_game<Index>::state;
+
+    nested_fixpoints(gr1_game<Index>& rules, bool keeps_moves)
+        : m_rules(rules), m_arena(rules.meter(), rules.successors()), m_game(m_arena),
+          m_attractor(m_game), m_keeps_moves(keeps_moves)
+    {
+        if (keeps_moves)
+            for (const player p : {player::even, player::odd})
+                m_moves[static_cast<std::size_t>(p)].make_room(rules.size() *
+                                                               std::size_t{rules.goals(p).count()});
+    }
+
+    void solve()
+    {
+        m_game.reset([this](Index v) { return m_rules.owner(v); });
+        settle_dead_ends(player::even);
+        settle_dead_ends(player::odd);
+        std::vector<Index> undecided(m_rules.size());
+        std::iota(undecided.begin(), undecided.end(), Index{0});
+        drop_removed(undecided);
+
+        // Where Even cannot force a guarantee, Odd wins by keeping all assumptions there.
+        std::vector<Index> unguaranteed;
+        const auto keep_assumptions = [&]
+        {
+            m_game.members_among(undecided, unguaranteed);
+            pursue_goals(
+                player::odd, unguaranteed, [] {}, [](span<const Index>, std::size_t) {});
+        };
+        pursue_goals(player::even, undecided, keep_assumptions,
+                     [this](span<const Index> lost, std::size_t with_moves)
+                     { settle(player::odd, lost, with_moves); });
+        m_rules.record(player::even, undecided);
+    }
+
+    state start(Index v) const { return next({v, 0}, v); }
+
+    state next(const state& from, Index to) const
+    {
+        const auto& goals = m_rules.goals(m_rules.winner(to));
+        return {to, goals.awaited_after(to, static_cast<Index>(from.second))};
+    }
+
+    /// The move where the owner wins. Needs `keeps_moves`.
+    Index move(const state& s) const
+    {
+        return moves(m_rules.owner(s.first), static_cast<Index>(s.second))[s.first];
+    }
+
+private:
+    using mark = typename subgame<Index>::mark;
+
+    /// Shrinks the subgame and its list `members` until, for each goal, `p` can force a visit or
+    /// win in the rest. `solve_rest()` leaves in the subgame what the opponent wins of it.
+    /// `on_lost(vertices, count)` hears what is removed for good; the first `count` were left.
+    template <class SolveRest, class OnLost>
+    void pursue_goals(player p, std::vector<Index>& members, SolveRest solve_rest, OnLost on_lost)
+    {
+        const auto& goals = m_rules.goals(p);
+        std::vector<Index> lost;
+        Index secured = 0;
+        for (Index goal = 0; secured < goals.count() && !m_game.empty(); goal = goals.after(goal))
+        {
+            const mark before = m_game.now();
+            remove_attractor(p, goals.members(goal));
+            solve_rest();
+            m_game.members_among(members, lost);
+            m_game.restore(before);
+            if (!lost.empty())
+            {
+                remove_attractor(opponent(p), lost);
+                on_lost(m_game.removed_since(before), lost.size());
+                drop_removed(members);
+                secured = 0;
+            }
+            // If the attractor added nothing, this goal would give the same rest again.
+            secured += m_game.now() - before == lost.size() ? 1U : 0U;
+            keep_moves(p, goal, members);
+        }
+    }
+
+    void remove_attractor(player p, span<const Index> targets)
+    {
+        const mark before = m_game.now();
+        for (const Index v : targets)
+            if (m_game.contains(v))
+                m_game.remove(v);
+        m_game.meter().step(targets.size() + 1);
+        m_attractor.attract(p, before);
+    }
+
+    void drop_removed(std::vector<Index>& vertices) const
+    {
+        m_game.meter().step(vertices.size());
+        const auto is_removed = [this](Index v) { return !m_game.contains(v); };
+        vertices.erase(std::remove_if(vertices.begin(), vertices.end(), is_removed),
+                       vertices.end());
+    }
+
+    void settle_dead_ends(player loser)
+    {
+        std::vector<Index> dead_ends;
+        for (Index v = 0; v < m_rules.size(); ++v)
+            if (m_arena.successors(v).empty() && m_rules.owner(v) == loser)
+                dead_ends.push_back(v);
+        const mark before = m_game.now();
+        remove_attractor(opponent(loser), dead_ends);
+        settle(opponent(loser), m_game.removed_since(before), 0);
+    }
+
+    /// The first `with_moves` of `vertices` have their moves. The others were attracted, and
+    /// move the same way for every goal.
+    void settle(player winner, span<const Index> vertices, std::size_t with_moves)
+    {
+        for (Index goal = 0; m_keeps_moves && goal < m_rules.goals(winner).count(); ++goal)
+            keep_moves(winner, goal, vertices.from(with_moves));
+        m_rules.record(winner, vertices);
+    }
+
+    void keep_moves(player p, Index goal, span<const Index> vertices)
+    {
+        if (!m_keeps_moves)
+            return;
+        Index* const kept = moves(p, goal);
+        for (const Index v : vertices)
+            kept[v] = m_game.move(v);
+    }
+
+    Index* moves(player p, Index goal) const
+    {
+        return m_moves[static_cast<std::size_t>(p)].data() + std::size_t{goal} * m_rules.size();
+    }
+
+    gr1_game<Index>& m_rules;
+    arena<Index> m_arena;
+    subgame<Index> m_game;
+    attractor_engine<Index> m_attractor;
+    bool m_keeps_moves;
+    std::array<buffer<Index>, 2> m_moves;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

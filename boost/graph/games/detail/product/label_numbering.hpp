@@ -1,0 +1,51 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_PRODUCT_LABEL_NUMBERING_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_PRODUCT_LABEL_NUMBERING_HPP
+
+#include <boost/graph/games/detail/front/map_traits.hpp>
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <type_traits>
+#include <utility>
+
+namespace boost::graph::games::detail
+{
+
+/// What labels are compared by. C strings are compared by their text.
+template <class Label>
+using label_key =
+    std::conditional_t<std::is_same_v<Label, const char*> || std::is_same_v<Label, char*>,
+                       std::string, Label>;
+
+template <class Label>
+using order_of = decltype(std::declval<const Label&>() < std::declval<const Label&>());
+
+/// Numbers letters or actions 0, 1, 2, ... as they are met.
+template <class Label>
+class label_numbering
+{
+    static_assert(is_valid<order_of, Label>,
+                  "labels and actions must be comparable by operator<, as integers, enumerations "
+                  "and strings are");
+
+public:
+    std::uint32_t insert(const label_key<Label>& label)
+    {
+        return m_numbers.try_emplace(label, size()).first->second;
+    }
+
+    std::uint32_t at(const label_key<Label>& label) const { return m_numbers.at(label); }
+    std::uint32_t size() const { return static_cast<std::uint32_t>(m_numbers.size()); }
+
+private:
+    std::map<label_key<Label>, std::uint32_t> m_numbers;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,129 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_PRODUCT_PRODUCT_GRAPH_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_PRODUCT_PRODUCT_GRAPH_HPP
+
+#include <boost/graph/games/compact_arena.hpp>
+#include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/exception.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+using product_index = compact_arena::vertex_descriptor;
+
+/// The part of a product that its roots can reach. A state is a pair of integers, and states are
+/// numbered as they are found, so memory is linear in that part alone.
+template <class First, class Second>
+class product_graph
+{
+public:
+    using state = std::pair<First, Second>;
+
+    explicit product_graph(work_meter& meter) : m_meter(meter) {}
+
+    product_index size() const { return static_cast<product_index>(m_states.size()); }
+    const state& state_at(product_index v) const { return m_states[v]; }
+
+    /// The number of `s`, or `no_vertex` if it has not been found.
+    product_index find(const state& s) const { return m_slots[slot_of(s)]; }
+
+    /// The number of `s`, which is new if `s` is.
+    product_index insert(const state& s)
+    {
+        product_index& slot = m_slots[slot_of(s)];
+        if (slot != none)
+            return slot;
+        if (size() == none - 2)
+            throw bad_graph("the product has more than 2^32 - 3 vertices");
+        slot = size();
+        m_states.push_back(s);
+        if (2 * m_states.size() > m_slots.size())
+            grow();
+        return size() - 1;
+    }
+
+    /// Lists the successors of each new state, until there is none. `expand(s, add)` is called in
+    /// the order of the numbers, and calls `add(successor)`.
+    template <class Expand>
+    void explore(Expand&& expand)
+    {
+        while (m_offsets.size() <= m_states.size())
+        {
+            const state current = m_states[m_offsets.size() - 1];
+            expand(current, [this](const state& next) { m_targets.push_back(insert(next)); });
+            m_meter.visit_edges(m_targets.size() - m_offsets.back());
+            m_meter.step(1);
+            m_offsets.push_back(m_targets.size());
+        }
+    }
+
+    /// Explores until each `first` below `count` for which `is_wanted` holds occurs in a state,
+    /// starting from `root_of(first)` only when it has to. Returns one such state for each.
+    template <class IsWanted, class RootOf, class Expand>
+    std::vector<product_index> cover(First count, IsWanted is_wanted, RootOf root_of, Expand expand)
+    {
+        std::vector<product_index> representatives(count, none);
+        for (First first = 0; first < count; ++first)
+        {
+            if (representatives[first] != none || !is_wanted(first))
+                continue;
+            product_index v = insert(root_of(first));
+            explore(expand);
+            for (; v < size(); ++v)
+                if (representatives[m_states[v].first] == none)
+                    representatives[m_states[v].first] = v;
+        }
+        return representatives;
+    }
+
+    adjacency_view<product_index> successors() const
+    {
+        return {size(), m_offsets.data(), m_targets.data()};
+    }
+
+    /// Moves the edges out. The states stay.
+    compact_arena release_edges() { return {std::move(m_offsets), std::move(m_targets)}; }
+
+private:
+    static constexpr product_index none = no_vertex<product_index>;
+    static constexpr unsigned initial_bits = 4;
+
+    // Open addressing: std::unordered_map would allocate for each state, at five times the memory.
+    std::size_t slot_of(const state& s) const
+    {
+        constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+        std::uint64_t hash = s.first * golden_ratio + s.second;
+        hash = (hash ^ (hash >> 32U)) * golden_ratio;
+        auto slot = static_cast<std::size_t>(hash >> m_shift);
+        while (m_slots[slot] != none && m_states[m_slots[slot]] != s)
+            slot = (slot + 1) & (m_slots.size() - 1);
+        return slot;
+    }
+
+    void grow()
+    {
+        m_slots.assign(2 * m_slots.size(), none);
+        --m_shift;
+        for (product_index v = 0; v < size(); ++v)
+            m_slots[slot_of(m_states[v])] = v;
+    }
+
+    work_meter& m_meter;
+    std::vector<state> m_states;
+    std::vector<product_index> m_slots = std::vector<product_index>(1U << initial_bits, none);
+    unsigned m_shift = 64 - initial_bits;
+    std::vector<std::size_t> m_offsets = {0};
+    std::vector<product_index> m_targets;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

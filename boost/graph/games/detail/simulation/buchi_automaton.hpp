@@ -1,0 +1,79 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_SIMULATION_BUCHI_AUTOMATON_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_SIMULATION_BUCHI_AUTOMATON_HPP
+
+#include <boost/graph/games/detail/product/product_graph.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// A Büchi automaton on numbers. Acceptance belongs to the arrival at a state, which serves for
+/// accepting states and for accepting edges.
+class buchi_automaton
+{
+public:
+    using arrival = product_index;
+    using transition = std::pair<product_index, arrival>; ///< A letter, and where it leads.
+
+    static arrival arrive(std::size_t state, bool accepting)
+    {
+        return static_cast<arrival>(2 * state + (accepting ? 1 : 0));
+    }
+    static product_index state_of(arrival a) { return a / 2; }
+    static bool accepts(arrival a) { return a % 2 != 0; }
+
+    buchi_automaton(std::size_t states, std::size_t edges)
+    {
+        if (states + edges >= no_vertex<product_index> / 2)
+            throw bad_graph("an automaton must have fewer than 2^31 states and edges together");
+        m_transitions.reserve(edges);
+    }
+
+    /// Adds the next state. `entry` is how a play starts there: its letter is the state's own
+    /// label, or the same for all states.
+    void add_state(transition entry, std::vector<transition>& transitions)
+    {
+        std::sort(transitions.begin(), transitions.end());
+        m_transitions.insert(m_transitions.end(), transitions.begin(),
+                             std::unique(transitions.begin(), transitions.end()));
+        m_offsets.push_back(m_transitions.size());
+        m_entries.push_back(entry);
+    }
+
+    product_index size() const { return static_cast<product_index>(m_entries.size()); }
+    transition entry(product_index state) const { return m_entries[state]; }
+    const std::vector<transition>& transitions() const { return m_transitions; }
+
+    /// Sorted by letter.
+    span<const transition> transitions(product_index state) const
+    {
+        const transition* all = m_transitions.data();
+        return {all + m_offsets[state], all + m_offsets[state + 1]};
+    }
+
+    span<const transition> transitions(product_index state, product_index letter) const
+    {
+        const auto all = transitions(state);
+        const auto [first, last] =
+            std::equal_range(all.begin(), all.end(), transition(letter, 0),
+                             [](transition a, transition b) { return a.first < b.first; });
+        return {first, last};
+    }
+
+private:
+    std::vector<transition> m_entries;
+    std::vector<std::size_t> m_offsets = {0};
+    std::vector<transition> m_transitions;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

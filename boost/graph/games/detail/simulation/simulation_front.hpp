@@ -1,0 +1,117 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_SIMULATION_SIMULATION_FRONT_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_SIMULATION_SIMULATION_FRONT_HPP
+
+#include <boost/graph/games/detail/front/indexed_graph.hpp>
+#include <boost/graph/games/detail/front/vertex_values.hpp>
+#include <boost/graph/games/detail/front/visitor_monitor.hpp>
+#include <boost/graph/games/detail/product/label_numbering.hpp>
+#include <boost/graph/games/detail/simulation/simulation_game.hpp>
+#include <boost/graph/games/mark_concepts.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+template <class Map>
+using step_value_of = value_of<typename mark_traits<Map>::map_type>;
+
+template <class Graph, class LabelMap, class AcceptingMap>
+struct AutomatonConcept
+{
+    BOOST_CONCEPT_ASSERT((GameGraphConcept<Graph>));
+    BOOST_CONCEPT_ASSERT((MarkKeysConcept<LabelMap, Graph>));
+    BOOST_CONCEPT_ASSERT((MarkKeysConcept<AcceptingMap, Graph>));
+    static_assert(std::is_constructible_v<bool, step_value_of<AcceptingMap>>,
+                  "a map of what is accepting must hold bool or a type that converts to it");
+};
+
+/// The numbering that gives equal letters of two automata the same number.
+template <class LabelMap1, class LabelMap2>
+auto common_alphabet()
+{
+    static_assert(mark_traits<LabelMap1>::is_on_edges == mark_traits<LabelMap2>::is_on_edges,
+                  "both graphs must have their labels on edges, or both on vertices");
+    using first = label_key<step_value_of<LabelMap1>>;
+    using second = label_key<step_value_of<LabelMap2>>;
+    static_assert(is_valid<std::common_type_t, first, second>,
+                  "the labels of both graphs must convert to a common type");
+    return label_numbering<std::common_type_t<first, second>>();
+}
+
+/// The value of a map on edges at `e`, or of a map on vertices at its target.
+template <class Map, class Graph>
+step_value_of<Map> value_of_step(const Map& map, const edge_of<Graph>& e, const Graph& g)
+{
+    if constexpr (mark_traits<Map>::is_on_edges)
+        return get(mark_traits<Map>::map(map), e);
+    else
+        return read_map(map, target(e, g));
+}
+
+template <class IndexedGraph, class LabelMap, class AcceptingMap, class Alphabet>
+buchi_automaton read_automaton(const IndexedGraph& graph, const LabelMap& label,
+                               const AcceptingMap& accepting, Alphabet& alphabet)
+{
+    const auto& g = graph.graph();
+    buchi_automaton automaton(graph.size(), graph.successors().num_entries());
+    std::vector<buchi_automaton::transition> transitions;
+    for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
+    {
+        transitions.clear();
+        const auto* w = graph.successors()[v].begin();
+        for (auto [e, end] = out_edges(graph.vertex(v), g); e != end; ++e, ++w)
+            transitions.emplace_back(
+                alphabet.insert(value_of_step(label, *e, g)),
+                buchi_automaton::arrive(*w, static_cast<bool>(value_of_step(accepting, *e, g))));
+
+        buchi_automaton::transition entry(0, buchi_automaton::arrive(v, false));
+        if constexpr (!mark_traits<LabelMap>::is_on_edges)
+            entry.first = alphabet.insert(read_map(label, graph.vertex(v)));
+        if constexpr (!mark_traits<AcceptingMap>::is_on_edges)
+            entry.second = buchi_automaton::arrive(v, is_marked(graph, accepting, v));
+        automaton.add_state(entry, transitions);
+    }
+    return automaton;
+}
+
+/// Those pairs (p, q) among `for_each_pair(add)` in which q simulates p, as descriptors.
+template <class IndexedGraph1, class LabelMap1, class AcceptingMap1, class IndexedGraph2,
+          class LabelMap2, class AcceptingMap2, class ForEachPair, class Visitor>
+auto simulated_pairs(const IndexedGraph1& graph1, const LabelMap1& label1,
+                     const AcceptingMap1& accepting1, const IndexedGraph2& graph2,
+                     const LabelMap2& label2, const AcceptingMap2& accepting2,
+                     std::size_t num_pairs, ForEachPair for_each_pair, Visitor visitor)
+{
+    auto alphabet = common_alphabet<LabelMap1, LabelMap2>();
+    const buchi_automaton first = read_automaton(graph1, label1, accepting1, alphabet);
+    const buchi_automaton second = read_automaton(graph2, label2, accepting2, alphabet);
+
+    visitor_monitor events(graph1, std::move(visitor));
+    events.start(num_pairs);
+    simulation_game game(first, second, events);
+    for_each_pair([&game](product_index p, product_index q) { game.ask(p, q); });
+    game.solve();
+    events.finish();
+
+    std::vector<std::pair<typename IndexedGraph1::vertex_type, typename IndexedGraph2::vertex_type>>
+        pairs;
+    for_each_pair(
+        [&](product_index p, product_index q)
+        {
+            if (game.simulates(p, q))
+                pairs.emplace_back(graph1.vertex(p), graph2.vertex(q));
+        });
+    return pairs;
+}
+
+} // namespace boost::graph::games::detail
+
+#endif

@@ -1,0 +1,137 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_SIMULATION_SIMULATION_GAME_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_SIMULATION_SIMULATION_GAME_HPP
+
+#include <boost/graph/games/detail/product/product_game.hpp>
+#include <boost/graph/games/detail/product/product_graph.hpp>
+#include <boost/graph/games/detail/simulation/buchi_automaton.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail
+{
+
+/// The parity-3 game for fair simulation (Etessami, Wilke and Schuller 2005).
+///
+/// At (p, q) Spoiler, who is Odd, takes a transition of the first automaton. At (challenge, q)
+/// Duplicator answers from q with the same letter. A challenge is a letter with its target, so
+/// transitions that differ only in their source share it. Duplicator's acceptance has priority 2
+/// and Spoiler's priority 1.
+class simulation_game
+{
+public:
+    simulation_game(const buchi_automaton& spoiler, const buchi_automaton& duplicator,
+                    work_meter& meter)
+        : m_spoiler(spoiler), m_duplicator(duplicator), m_meter(meter), m_product(meter),
+          m_challenges(spoiler.transitions())
+    {
+        std::sort(m_challenges.begin(), m_challenges.end());
+        m_challenges.erase(std::unique(m_challenges.begin(), m_challenges.end()),
+                           m_challenges.end());
+        for (const transition& t : spoiler.transitions())
+            m_challenge_of.push_back(static_cast<product_index>(
+                std::lower_bound(m_challenges.begin(), m_challenges.end(), t) -
+                m_challenges.begin()));
+    }
+
+    /// Makes the pair part of the game.
+    void ask(product_index p, product_index q)
+    {
+        m_meter.step(1);
+        if (start_alike(p, q))
+            m_product.insert(start(p, q));
+    }
+
+    void solve()
+    {
+        std::vector<player> owners;
+        std::vector<product_index> priorities;
+        m_product.explore(
+            [&](const state& s, auto add)
+            {
+                const bool spoiler_moves = s.first < m_spoiler.size();
+                owners.push_back(spoiler_moves ? player::odd : player::even);
+                priorities.push_back(spoiler_moves ? challenge(s, add) : answer(s, add));
+            });
+        m_solution.emplace(m_product.successors(), owners, std::move(priorities), m_meter);
+    }
+
+    /// Whether `q` simulates `p`, for a pair that was asked.
+    bool simulates(product_index p, product_index q) const
+    {
+        return start_alike(p, q) && m_solution->winner(m_product.find(start(p, q))) == player::even;
+    }
+
+    adjacency_view<product_index> successors() const { return m_product.successors(); }
+
+private:
+    using transition = buchi_automaton::transition;
+    using product = product_graph<product_index, product_index>;
+    using state = product::state;
+
+    state start(product_index p, product_index q) const
+    {
+        return {p, m_duplicator.entry(q).second};
+    }
+
+    bool start_alike(product_index p, product_index q) const
+    {
+        return m_spoiler.entry(p).first == m_duplicator.entry(q).first;
+    }
+
+    /// Adds Spoiler's moves and returns the priority.
+    template <class Add>
+    product_index challenge(const state& s, Add add) const
+    {
+        const product_index q = buchi_automaton::state_of(s.second);
+        for (const transition& t : worthwhile_transitions(s.first, q))
+        {
+            const auto position = static_cast<std::size_t>(&t - m_spoiler.transitions().data());
+            add({m_spoiler.size() + m_challenge_of[position], q});
+        }
+        return buchi_automaton::accepts(s.second) ? 2 : 0;
+    }
+
+    /// Adds Duplicator's moves and returns the priority.
+    template <class Add>
+    product_index answer(const state& s, Add add) const
+    {
+        const auto [letter, arrival] = m_challenges[s.first - m_spoiler.size()];
+        for (const transition& t : m_duplicator.transitions(s.second, letter))
+            add({buchi_automaton::state_of(arrival), t.second});
+        return buchi_automaton::accepts(arrival) ? 1 : 0;
+    }
+
+    /// A letter that `q` cannot answer wins at once, and makes the other transitions needless.
+    span<const transition> worthwhile_transitions(product_index p, product_index q) const
+    {
+        const auto all = m_spoiler.transitions(p);
+        for (const transition* t = all.begin(); t != all.end();)
+        {
+            m_meter.step(1);
+            if (m_duplicator.transitions(q, t->first).empty())
+                return {t, t + 1};
+            t = m_spoiler.transitions(p, t->first).end();
+        }
+        return all;
+    }
+
+    const buchi_automaton& m_spoiler;
+    const buchi_automaton& m_duplicator;
+    work_meter& m_meter;
+    product m_product;
+    std::vector<transition> m_challenges;
+    std::vector<product_index> m_challenge_of;
+    std::optional<solved_product> m_solution;
+};
+
+} // namespace boost::graph::games::detail
+
+#endif

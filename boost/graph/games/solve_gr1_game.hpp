@@ -1,0 +1,40 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_SOLVE_GR1_GAME_HPP
+#define BOOST_GRAPH_GAMES_SOLVE_GR1_GAME_HPP
+
+#include <boost/graph/games/detail/gr1/gr1_front.hpp>
+#include <boost/graph/games/finite_memory_strategy.hpp>
+#include <boost/graph/games/on_edges.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace boost::graph::games
+{
+
+/// Solves a GR(1) game: Even wins a play in which all guarantees recur or some assumption does not.
+/// `controller` and `counter_strategy` point to a `finite_memory_strategy<Graph>` for Even and for
+/// Odd, or are null.
+///
+/// Runs the nested fixpoints, and turns to the reduction to parity-3 when they overrun, so it
+/// takes O((a g n)^2.5 + a g m) time for a assumptions and g guarantees.
+template <class Graph, class OwnerMap, class AssumptionMap, class GuaranteeMap, class WinnerMap,
+          class IndexMap = detail::default_index, class Visitor = default_game_visitor>
+void solve_gr1_game(const Graph& g, OwnerMap owner, std::size_t num_assumptions,
+                    AssumptionMap assumptions, std::size_t num_guarantees, GuaranteeMap guarantees,
+                    WinnerMap winner,
+                    typename detail::strategy_output<Graph>::type controller = nullptr,
+                    typename detail::strategy_output<Graph>::type counter_strategy = nullptr,
+                    IndexMap index = IndexMap(), Visitor visitor = Visitor())
+{
+    detail::solve_gr1_game_with(detail::default_gr1_patience, g, owner, num_assumptions,
+                                assumptions, num_guarantees, guarantees, std::move(winner),
+                                controller, counter_strategy, std::move(index), std::move(visitor));
+}
+
+} // namespace boost::graph::games
+
+#endif
