@@ -69,10 +69,11 @@ verify_parity_solution(const Graph& g, OwnerMap owner, PriorityMap priority, Win
         allowed[v] = {move, move + 1};
     }
 
-    const index_type culprit = detail::losing_cycle_search<index_type>(priorities, winners)
+    detail::work_meter meter;
+    const index_type culprit = detail::losing_cycle_search<index_type>(priorities, winners, meter)
                                    .find([&allowed](index_type v) { return allowed[v]; });
     if (culprit != detail::no_vertex<index_type>)
-        return {graph.vertex(culprit), "the loser can close a cycle that this priority decides"};
+        return {graph.vertex(culprit), "the loser can win on a cycle through this vertex"};
     return {};
 }
 

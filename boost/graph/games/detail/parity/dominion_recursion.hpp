@@ -23,7 +23,7 @@ inline std::size_t dominion_bound(std::size_t vertices, std::size_t priorities)
     const double gamma =
         c / 3 + 0.5 - (priorities % 2 == 1 ? 4 / (c * c - 1) : 1 / (3 * c) + 4 / (c * c));
     const double beta = gamma / (std::floor(c / 2) + 1);
-    return static_cast<std::size_t>(std::ceil(std::pow(static_cast<double>(vertices), beta)));
+    return static_cast<std::size_t>(std::round(std::pow(static_cast<double>(vertices), beta)));
 }
 
 /// What a call of the recursion looks like when it starts.

@@ -35,7 +35,7 @@ public:
         const auto run_tangles = [&tangles] { tangles.solve(); };
         for (std::uint64_t budget = first_passes * pass;; budget *= 2)
         {
-            if (finishes_within(tangle_share * budget, run_tangles) ||
+            if (finishes_within(large_share * budget, run_tangles) ||
                 finishes_within(budget, run_classical))
                 return;
             // Its bound is n^2 at best, so waiting for that much work costs nothing in the worst
@@ -43,17 +43,17 @@ public:
             if (budget / m_game.size() < m_game.size() / 16)
                 continue;
             const auto run_hierarchical = [this] { hierarchical<Index>(m_game).solve(); };
-            if (finishes_within(hierarchical_share * budget, run_hierarchical))
+            if (finishes_within(has_few_priorities() ? large_share * budget : budget / 2,
+                                run_hierarchical))
                 return;
         }
     }
 
 private:
     static constexpr std::uint64_t first_passes = 16;
-    static constexpr std::uint64_t tangle_share = 8;
-    static constexpr std::uint64_t hierarchical_share = 4;
+    static constexpr std::uint64_t large_share = 8;
 
-    /// With many, the classical recursion is worth a try only for games that it solves at once.
+    /// With many, the two recursive methods are exponential, and get a smaller share.
     bool has_few_priorities() const
     {
         return m_game.empty() || m_game.priority(m_game.by_priority()[0]) <= 8;

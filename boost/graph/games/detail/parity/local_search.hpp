@@ -28,7 +28,7 @@ public:
     /// their attractors. Failed searches may use a fixed share of the work done elsewhere.
     void follow(player winner, mark removed_since)
     {
-        if (!m_game.graph().has_predecessors())
+        if (!m_game.graph().has_predecessors() || removed_since == m_game.now())
             return;
         work_meter& meter = m_game.meter();
         m_allowance = (meter.work() - m_work_when_idle) / share;
@@ -39,7 +39,7 @@ public:
             const auto sources = predecessors[m_game.removed_since(next)[0]];
             for (const Index v : sources)
                 if (is_searchable(v) && meter.work() < m_give_up_at)
-                    search(winner, v);
+                    search_near(winner, v);
             meter.visit_edges(sources.size());
         }
         m_work_when_idle = meter.work();
@@ -56,9 +56,15 @@ private:
         return m_game.contains(v) && m_game.graph().successors(v).size() <= max_degree;
     }
 
-    void search(player winner, Index root)
+    void search_near(player winner, Index root)
     {
-        excerpt<Index>& nearby = explore(root);
+        if (remove_dominion_in(explore(root, max_vertices / 4), winner) ||
+            remove_dominion_in(explore(root, max_vertices), winner))
+            m_give_up_at = m_game.meter().work() + m_allowance;
+    }
+
+    bool remove_dominion_in(excerpt<Index>& nearby, player winner)
+    {
         nearby.connect(winner,
                        [&](auto add)
                        {
@@ -68,14 +74,12 @@ private:
                                        add(v, w);
                        });
         const auto dominion = nearby.bounded_dominion(measure_bound);
-        if (dominion.empty())
-            return;
         m_game.remove_dominion(winner, dominion);
-        m_give_up_at = m_game.meter().work() + m_allowance;
+        return !dominion.empty();
     }
 
-    /// The first vertices of a breadth-first search.
-    excerpt<Index>& explore(Index root)
+    /// The first `size` vertices of a breadth-first search.
+    excerpt<Index>& explore(Index root, std::size_t size)
     {
         excerpt<Index>& nearby = m_nearby ? *m_nearby : m_nearby.emplace(m_game);
         nearby.clear();
@@ -84,8 +88,7 @@ private:
         {
             const auto successors = m_game.graph().successors(nearby.vertices()[next]);
             for (const Index w : successors)
-                if (nearby.vertices().size() < max_vertices && is_searchable(w) &&
-                    !nearby.contains(w))
+                if (nearby.vertices().size() < size && is_searchable(w) && !nearby.contains(w))
                     nearby.add(w);
             m_game.meter().visit_edges(successors.size());
         }

@@ -18,7 +18,7 @@
 namespace boost::graph::games::detail
 {
 
-/// The verifier's search for a cycle whose highest priority is against the claimed winner.
+/// The search for a cycle whose highest priority is against the claimed winner.
 ///
 /// An edge has the priority of its source. Such a cycle exists if and only if an unfavourable edge
 /// lies on a cycle of edges that are no higher. Bisection on the priority finds for every edge the
@@ -27,13 +27,14 @@ template <class Index>
 class losing_cycle_search
 {
 public:
-    losing_cycle_search(span<const Index> priorities, span<const player> winners)
+    losing_cycle_search(span<const Index> priorities, span<const player> winners, work_meter& meter)
         : m_priorities(priorities), m_winners(winners), m_size(static_cast<Index>(winners.size())),
-          m_scc(m_size, m_meter), m_component(m_size), m_renamed(m_size, no_vertex<Index>)
+          m_meter(meter), m_scc(m_size, meter), m_component(m_size),
+          m_renamed(m_size, no_vertex<Index>)
     {
     }
 
-    /// The highest vertex of such a cycle, or `no_vertex`. No edge may join the two regions.
+    /// A vertex on such a cycle, or `no_vertex`. No edge may join the two regions.
     template <class Successors>
     Index find(Successors successors)
     {
@@ -135,6 +136,7 @@ private:
     {
         const Index middle = whole.low + (whole.high - whole.low) / 2;
         const auto is_low = [&](const edge& e) { return m_priorities[e.origin] <= middle; };
+        m_meter.visit_edges(4 * whole.edges.size());
         const Index size = renumber(whole.edges);
         m_low_graph.assign(size,
                            [&](auto add)
@@ -161,7 +163,7 @@ private:
     span<const Index> m_priorities;
     span<const player> m_winners;
     Index m_size;
-    work_meter m_meter;
+    work_meter& m_meter;
     scc_search<Index> m_scc;
     adjacency<Index> m_low_graph;
     std::vector<Index> m_component;

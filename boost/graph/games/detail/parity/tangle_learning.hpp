@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_GAMES_DETAIL_PARITY_TANGLE_LEARNING_HPP
 
 #include <boost/graph/games/detail/core/scc.hpp>
+#include <boost/graph/games/detail/parity/local_search.hpp>
 #include <boost/graph/games/detail/parity/tangle_store.hpp>
 
 #include <algorithm>
@@ -23,13 +24,14 @@ class tangle_learning
 {
 public:
     explicit tangle_learning(parity_game<Index>& game)
-        : m_game(game), m_tangles(game), m_scc(game.graph().size(), game.meter())
+        : m_game(game), m_tangles(game), m_nearby(game), m_scc(game.graph().size(), game.meter())
     {
     }
 
     void solve()
     {
-        for (m_tangles.settle_dominions(); !m_game.empty(); m_tangles.settle_dominions())
+        for (m_tangles.settle_dominions(m_nearby); !m_game.empty();
+             m_tangles.settle_dominions(m_nearby))
         {
             const mark start = m_game.now();
             m_open_tops.clear();
@@ -167,6 +169,7 @@ private:
 
     parity_game<Index>& m_game;
     tangle_store<Index> m_tangles;
+    local_search<Index> m_nearby;
     scc_search<Index> m_scc;
     std::vector<Index> m_open_tops;
     std::vector<region> m_fresh;

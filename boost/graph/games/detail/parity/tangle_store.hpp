@@ -55,7 +55,9 @@ public:
     bool has_dominions() const { return !m_dominions.empty(); }
 
     /// Settles those tangles and their attractors. Nothing that is unsettled may be removed.
-    void settle_dominions()
+    /// `sequel.follow` may add to each attractor.
+    template <class Sequel>
+    void settle_dominions(Sequel& sequel)
     {
         for (const player winner : {player::even, player::odd})
         {
@@ -65,6 +67,8 @@ public:
                     remove(dominion);
             attract(winner, before);
             untag(before);
+            m_game.settle(winner);
+            sequel.follow(winner, before);
             m_game.settle(winner);
         }
         m_dominions.clear();

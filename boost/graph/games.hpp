@@ -1,0 +1,50 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_HPP
+#define BOOST_GRAPH_GAMES_HPP
+
+// All algorithms. The file formats are in <boost/graph/games/io/>.
+
+#include <boost/graph/games/attractor.hpp>
+#include <boost/graph/games/basic_streett.hpp>
+#include <boost/graph/games/big_step_parity_game.hpp>
+#include <boost/graph/games/compact_arena.hpp>
+#include <boost/graph/games/concepts.hpp>
+#include <boost/graph/games/exception.hpp>
+#include <boost/graph/games/fair_run.hpp>
+#include <boost/graph/games/fair_simulation.hpp>
+#include <boost/graph/games/fairness.hpp>
+#include <boost/graph/games/fairness_pairs.hpp>
+#include <boost/graph/games/find_dominion.hpp>
+#include <boost/graph/games/find_good_component.hpp>
+#include <boost/graph/games/finite_memory_strategy.hpp>
+#include <boost/graph/games/hierarchical_parity_game.hpp>
+#include <boost/graph/games/hierarchical_streett.hpp>
+#include <boost/graph/games/lasso.hpp>
+#include <boost/graph/games/lock_step_streett.hpp>
+#include <boost/graph/games/mark_concepts.hpp>
+#include <boost/graph/games/min_parity.hpp>
+#include <boost/graph/games/on_edges.hpp>
+#include <boost/graph/games/parity_graph_lasso.hpp>
+#include <boost/graph/games/player.hpp>
+#include <boost/graph/games/progress_measures_parity_game.hpp>
+#include <boost/graph/games/quasi_polynomial_parity_game.hpp>
+#include <boost/graph/games/solve_buchi_game.hpp>
+#include <boost/graph/games/solve_gr1_game.hpp>
+#include <boost/graph/games/solve_one_pair_streett_game.hpp>
+#include <boost/graph/games/solve_parity_game.hpp>
+#include <boost/graph/games/solve_parity_graph.hpp>
+#include <boost/graph/games/solve_reachability_game.hpp>
+#include <boost/graph/games/solve_safety_game.hpp>
+#include <boost/graph/games/solve_streett.hpp>
+#include <boost/graph/games/streett_lasso.hpp>
+#include <boost/graph/games/verdict.hpp>
+#include <boost/graph/games/verify_parity_solution.hpp>
+#include <boost/graph/games/verify_streett_lasso.hpp>
+#include <boost/graph/games/version.hpp>
+#include <boost/graph/games/visitors.hpp>
+#include <boost/graph/games/zielonka_parity_game.hpp>
+
+#endif

@@ -1,0 +1,47 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_SOLVE_ONE_PAIR_STREETT_GAME_HPP
+#define BOOST_GRAPH_GAMES_SOLVE_ONE_PAIR_STREETT_GAME_HPP
+
+#include <boost/graph/games/detail/front/parity_front.hpp>
+#include <boost/graph/games/detail/parity/introspective.hpp>
+
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games
+{
+
+/// Solves the game that Even wins if `grant` recurs whenever `request` does, in O(n^2.5 + m) time.
+/// Both maps mark sets of vertices. The other arguments are those of `solve_parity_game`.
+template <class Graph, class OwnerMap, class RequestMap, class GrantMap, class WinnerMap,
+          class StrategyMap = dummy_property_map, class IndexMap = detail::default_index,
+          class Visitor = default_game_visitor>
+void solve_one_pair_streett_game(const Graph& g, OwnerMap owner, RequestMap request, GrantMap grant,
+                                 WinnerMap winner, StrategyMap strategy = StrategyMap(),
+                                 IndexMap index = IndexMap(), Visitor visitor = Visitor())
+{
+    BOOST_CONCEPT_ASSERT(
+        (detail::GameArgumentsConcept<Graph, OwnerMap, WinnerMap, StrategyMap, Visitor>));
+    BOOST_CONCEPT_ASSERT((VertexSetMapConcept<RequestMap, Graph>));
+    BOOST_CONCEPT_ASSERT((VertexSetMapConcept<GrantMap, Graph>));
+
+    const auto graph = detail::index_graph(g, std::move(index));
+    using index_type = typename decltype(graph)::index_type;
+    std::vector<index_type> priorities(graph.size());
+    for (index_type v = 0; v < graph.size(); ++v)
+    {
+        if (detail::is_marked(graph, grant, v))
+            priorities[v] = 2;
+        else if (detail::is_marked(graph, request, v))
+            priorities[v] = 1;
+    }
+    detail::solve_indexed_game<detail::introspective>(graph, owner, std::move(priorities), winner,
+                                                      strategy, std::move(visitor));
+}
+
+} // namespace boost::graph::games
+
+#endif

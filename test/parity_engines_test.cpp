@@ -1,0 +1,298 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support/parity_games.hpp"
+
+#include <boost/graph/games/detail/parity/introspective.hpp>
+#include <boost/graph/games/detail/parity/quasi_polynomial.hpp>
+#include <boost/graph/games/verify_parity_solution.hpp>
+#include <boost/test/unit_test.hpp>
+
+// The lemmas of the paper, and the parts of the default solver that small games do not reach.
+
+BOOST_AUTO_TEST_SUITE(parity_engines_test)
+
+namespace games = boost::graph::games;
+namespace detail = games::detail;
+using index = std::uint32_t;
+using support::plain_game;
+using support::vertex_set;
+
+/// A game in the form that engines work on.
+struct workbench
+{
+    explicit workbench(const plain_game& plain)
+        : source(plain), graph(plain.arena()), indexed(graph, {}),
+          edges(events, indexed.successors()),
+          game(edges, detail::read_players(indexed, plain.owner.data(), "owner"),
+               detail::read_priorities(indexed, plain.priority.data()), events)
+    {
+    }
+
+    detail::call_shape<index> shape()
+    {
+        return detail::shape_of(game, game.by_priority(), game.favoured_at(game.by_priority()[0]));
+    }
+
+    void check_solved() const
+    {
+        std::vector<games::player> winner;
+        std::vector<index> strategy;
+        for (index v = 0; v < source.size(); ++v)
+        {
+            winner.push_back(game.winner(v));
+            strategy.push_back(game.strategy(v));
+        }
+        BOOST_REQUIRE_EQUAL(games::verify_parity_solution(graph, source.owner.data(),
+                                                          source.priority.data(), winner.data(),
+                                                          strategy.data())
+                                .reason(),
+                            "");
+    }
+
+    const plain_game& source;
+    games::compact_arena graph;
+    detail::indexed_graph<games::compact_arena, boost::identity_property_map> indexed;
+    detail::monitor<index> events;
+    detail::arena<index> edges;
+    detail::parity_game<index> game;
+};
+
+vertex_set as_set(detail::span<const index> vertices, std::size_t size)
+{
+    vertex_set set(size);
+    for (const index v : vertices)
+        set[v] = true;
+    return set;
+}
+
+BOOST_AUTO_TEST_CASE(a_level_is_sparse_and_costs_no_more_than_its_size)
+{
+    std::size_t incomplete_levels = 0;
+    for (unsigned seed = 0; seed < 30; ++seed)
+    {
+        std::mt19937 random(seed);
+        const plain_game plain = support::random_game(random, 400, 3, false);
+        workbench bench(plain);
+        const auto shape = bench.shape();
+        detail::decomposition<index> levels(bench.game);
+        levels.restart(shape.below_top, shape.seeker);
+        for (std::size_t width = 2; width < 2 * plain.size(); width *= 2)
+        {
+            const bool is_complete = levels.select(width);
+            BOOST_TEST(levels.level().num_edges() <= 2 * width * plain.size());
+            // With parallel edges merged, the top level is the whole graph.
+            BOOST_TEST((is_complete || width < plain.size()));
+            incomplete_levels += is_complete ? 0U : 1U;
+
+            // The first build has dropped the dead entries.
+            const std::uint64_t before = bench.events.edge_visits();
+            levels.select(width);
+            levels.level();
+            BOOST_TEST(bench.events.edge_visits() - before <= 14 * width * plain.size());
+        }
+    }
+    BOOST_TEST(incomplete_levels > 150U);
+}
+
+BOOST_AUTO_TEST_CASE(a_level_finds_only_dominions_and_all_with_small_attractors)
+{
+    std::size_t demanded = 0;
+    for (unsigned seed = 0; seed < 700; ++seed)
+    {
+        std::mt19937 random(seed);
+        const plain_game plain = support::random_game(random, 6 + seed % 4, 2 + seed % 3, false);
+        workbench bench(plain);
+        const auto shape = bench.shape();
+        const int seeker = static_cast<int>(shape.seeker);
+        const vertex_set top = as_set(shape.top, plain.size());
+        detail::decomposition<index> levels(bench.game);
+        levels.restart(shape.below_top, shape.seeker);
+        for (const std::size_t width : {2U, 4U})
+        {
+            levels.select(width);
+            const vertex_set found = as_set(levels.level().bounded_dominion(width), plain.size());
+            BOOST_REQUIRE(support::is_dominion(plain, seeker, found));
+            support::for_each_dominion(
+                plain, seeker, width,
+                [&](const vertex_set& dominion)
+                {
+                    const vertex_set attractor = support::naive_attractor(plain, seeker, dominion);
+                    bool applies = static_cast<std::size_t>(std::count(
+                                       attractor.begin(), attractor.end(), true)) <= width;
+                    for (std::size_t v = 0; v < plain.size(); ++v)
+                        applies = applies && !(dominion[v] && top[v]);
+                    for (std::size_t v = 0; applies && v < plain.size(); ++v)
+                        BOOST_REQUIRE(!dominion[v] || found[v]);
+                    demanded += applies ? 1U : 0U;
+                });
+        }
+    }
+    BOOST_TEST(demanded > 100U);
+}
+
+BOOST_AUTO_TEST_CASE(the_steps_of_figures_2_to_4)
+{
+    const plain_game plain = support::paper_figure_1();
+    workbench bench(plain);
+    const auto shape = bench.shape();
+    const auto set = [](std::vector<index> vertices) { return as_set(vertices, 10); };
+
+    // Figure 2: Even attracts to priority 2. Vertex 0 is blue at the first level, which finds
+    // nothing.
+    bench.game.remove_all(shape.top);
+    bench.game.attract(games::player::even, 0);
+    BOOST_CHECK(as_set(bench.game.removed_since(0), 10) == set({2, 3, 4, 8, 9}));
+    bench.game.restore(0);
+    detail::decomposition<index> levels(bench.game);
+    levels.restart(shape.below_top, shape.seeker);
+    levels.select(2);
+    BOOST_TEST(levels.level().bounded_dominion(2).empty());
+
+    // Figure 3: Odd wins the Büchi game and attracts vertex 8.
+    levels.select(4);
+    const auto large = levels.level().bounded_dominion(4);
+    BOOST_CHECK(as_set(large, 10) == set({0, 1, 5, 6, 7}));
+    bench.game.remove_dominion(games::player::odd, large);
+    BOOST_CHECK(as_set(bench.game.removed_since(0), 10) == set({0, 1, 5, 6, 7, 8}));
+
+    // Figure 4: degrees are those of what is left.
+    levels.select(2);
+    BOOST_CHECK(as_set(levels.level().bounded_dominion(2), 10) == set({4, 9}));
+}
+
+BOOST_AUTO_TEST_CASE(the_bound_follows_the_priorities_that_are_present)
+{
+    BOOST_TEST(detail::dominion_bound(10000, 2) == 10000U);
+    BOOST_TEST(detail::dominion_bound(10000, 3) == 100U);
+    BOOST_TEST(detail::dominion_bound(10000, 4) == 100U);
+    BOOST_TEST(detail::dominion_bound(1000, 5) == 100U);
+
+    const plain_game gaps{{{0}, {1}, {2}, {3}, {4}}, {0, 0, 0, 0, 0}, {4, 8, 11, 101, 500}};
+    workbench bench(gaps);
+    BOOST_TEST(bench.shape().priorities == 3U);
+    bench.game.remove_all(std::vector<index>{2, 3});
+    BOOST_TEST(bench.shape().priorities == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(tangle_learning_alone)
+{
+    for (unsigned seed = 0; seed < 3000; ++seed)
+        BOOST_TEST_CONTEXT("seed " << seed)
+        {
+            std::mt19937 random(seed);
+            const plain_game plain = support::random_game(random, seed % 150, 2 + seed % 61);
+            workbench bench(plain);
+            detail::tangle_learning<index>(bench.game).solve();
+            bench.check_solved();
+        }
+}
+
+BOOST_AUTO_TEST_CASE(any_method_can_take_over_at_any_point)
+{
+    std::size_t interruptions = 0;
+    for (unsigned seed = 0; seed < 1500; ++seed)
+        BOOST_TEST_CONTEXT("seed " << seed)
+        {
+            std::mt19937 random(seed);
+            const plain_game plain = support::random_game(random, 20 + seed % 200, 2 + seed % 23);
+            workbench bench(plain);
+            detail::basic_zielonka<index, detail::local_search<index>> classical(bench.game);
+            detail::tangle_learning<index> tangles(bench.game);
+            const auto any_method = [&]
+            {
+                const auto choice = random() % 3;
+                if (choice == 0)
+                    classical.solve();
+                else if (choice == 1)
+                    tangles.solve();
+                else
+                    detail::hierarchical<index>(bench.game).solve();
+            };
+            for (std::uint64_t budget = 20; !bench.events.run_within(budget, any_method);
+                 budget += budget / 4)
+            {
+                bench.game.resume();
+                ++interruptions;
+            }
+            bench.check_solved();
+        }
+    BOOST_TEST(interruptions > 10000U);
+}
+
+/// Two-vertex dominions of Even, each closed by the removal of the one before.
+plain_game chain_of_dominions(index stages)
+{
+    plain_game chain;
+    for (index x = 0; x < 3 * stages; x += 3)
+    {
+        chain.add(0, 1, {x + 1, x == 0 ? x + 1 : x - 1});
+        chain.add(0, 0, {x, 3 * stages - 1});
+        chain.add(1, 1, {x});
+    }
+    return chain;
+}
+
+BOOST_AUTO_TEST_CASE(local_search_follows_a_chain_in_linear_work)
+{
+    const auto work = [](index stages)
+    {
+        const plain_game plain = chain_of_dominions(stages);
+        workbench bench(plain);
+        detail::introspective<index>(bench.game).solve();
+        bench.check_solved();
+        return bench.events.edge_visits();
+    };
+    BOOST_TEST(work(8000) < 12 * work(1000));
+}
+
+/// A ladder of priorities that makes the recursion deep.
+plain_game recursive_ladder(index rungs)
+{
+    plain_game ladder;
+    const auto a = [](index i) { return 5 * i; };
+    for (index i = 0; i < rungs; ++i)
+    {
+        const int even_rung = static_cast<int>(1 - i % 2);
+        const int odd_rung = 1 - even_rung;
+        const int base = 3 * static_cast<int>(i) + 5;
+        const bool is_last = i + 1 == rungs;
+        ladder.add(odd_rung, odd_rung, {a(i) + 1, i == 0 ? a(i) + 1 : a(i - 1) + 3});
+        ladder.add(odd_rung, even_rung, {a(i), a(i) + 2});
+        ladder.add(base + 3, odd_rung, {a(i) + 3, is_last ? a(i) + 3 : a(i + 1) + 1});
+        ladder.add(base + 2, even_rung,
+                   {a(i) + 4, i == 0 ? a(i) + 4 : a(i - 1) + 3, is_last ? a(i) + 4 : a(i + 1) + 3});
+        ladder.add(base + 1, odd_rung, {a(i) + 3, is_last ? a(i) + 3 : a(i + 1) + 1});
+    }
+    return ladder;
+}
+
+BOOST_AUTO_TEST_CASE(strategies_are_derived_when_precision_cuts_calls_off)
+{
+    std::size_t cut_off = 0;
+    const auto check = [&cut_off](const plain_game& plain)
+    {
+        workbench probe(plain);
+        detail::precision_recursion<index> recursion(probe.game);
+        recursion.remove_losing(probe.game.by_priority());
+        cut_off += recursion.was_exact() ? 0U : 1U;
+        workbench bench(plain);
+        detail::quasi_polynomial<index>(bench.game).solve();
+        bench.check_solved();
+    };
+    for (index rungs = 1; rungs < 9; ++rungs)
+        check(recursive_ladder(rungs));
+    for (unsigned seed = 0; seed < 1500; ++seed)
+    {
+        // Self-loops survive attractors, so they make the recursion deep.
+        std::mt19937 random(seed);
+        plain_game plain = support::random_game(random, 8 + seed % 24, 40, false);
+        for (index v = 0; v < plain.size(); ++v)
+            plain.successors[v] = {v, plain.successors[v][0]};
+        check(plain);
+    }
+    BOOST_TEST(cut_off > 50U);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
