@@ -6,10 +6,10 @@
 #define BOOST_GRAPH_GAMES_DETAIL_CORE_SCC_HPP
 
 #include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/core/memory.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost::graph::games::detail
 {
@@ -20,7 +20,11 @@ template <class Index>
 class scc_search
 {
 public:
-    scc_search(Index size, work_meter& meter) : m_meter(meter), m_lowlink(size, unvisited) {}
+    scc_search(Index size, work_meter& meter)
+        : m_meter(meter), m_lowlink(size), m_touched(size), m_open(size), m_path(size)
+    {
+        std::fill_n(m_lowlink.data(), size, unvisited);
+    }
 
     /// Calls `on_component(span<const Index>)` for each component that `roots` can reach, bottom
     /// components first. `successors(v)` returns a `span<const Index>` that stays valid.
@@ -28,15 +32,13 @@ public:
     template <class Roots, class Successors, class Follows, class OnComponent>
     void run(const Roots& roots, Successors successors, Follows follows, OnComponent on_component)
     {
-        for (const Index v : m_visited)
-            m_lowlink[v] = unvisited;
-        m_visited.clear();
-        const auto recording = [&](Index v)
+        reset_touched(unvisited);
+        const auto touch = [&](Index v)
         {
-            m_visited.push_back(v);
+            m_touched[m_num_touched++] = v;
             return successors(v);
         };
-        search(roots, recording, follows, on_component);
+        search(roots, touch, follows, on_component);
     }
 
     /// The same for the subgraph that `members` induce. An earlier `run` must have reached them
@@ -46,13 +48,14 @@ public:
     void run_among(span<const Index> members, Successors successors, Follows follows,
                    OnComponent on_component)
     {
-        for (const Index v : m_visited) // An interrupted search leaves some unfinished.
-            m_lowlink[v] = finished;
-        m_visited.assign(members.begin(), members.end());
+        reset_touched(finished); // An interrupted search leaves some unfinished.
         for (const Index v : members)
+        {
             m_lowlink[v] = unvisited;
+            m_touched[m_num_touched++] = v;
+        }
         search(members, successors, follows, on_component);
-        m_visited.clear();
+        m_num_touched = 0;
     }
 
 private:
@@ -66,21 +69,29 @@ private:
 
     static constexpr Index unvisited = 0;
     static constexpr Index finished = no_vertex<Index>;
+    static constexpr std::size_t lookahead = 8;
+
+    void reset_touched(Index state)
+    {
+        for (std::size_t i = 0; i < m_num_touched; ++i)
+            m_lowlink[m_touched[i]] = state;
+        m_num_touched = 0;
+    }
 
     template <class Roots, class Successors, class Follows, class OnComponent>
     void search(const Roots& roots, Successors& successors, Follows& follows,
                 OnComponent& on_component)
     {
-        m_open.clear();
-        m_path.clear();
+        m_num_open = 0;
+        m_depth = 0;
         for (const Index root : roots)
         {
             if (m_lowlink[root] != unvisited)
                 continue;
             enter(root, successors(root));
-            while (!m_path.empty())
+            while (m_depth != 0)
             {
-                const Index next = advance(m_path.back(), follows);
+                const Index next = advance(m_path[m_depth - 1], follows);
                 if (next != no_vertex<Index>)
                     enter(next, successors(next));
                 else
@@ -93,11 +104,11 @@ private:
     {
         m_meter.visit_edges(successors.size());
         m_meter.step(1);
-        m_open.push_back(v);
+        m_open[m_num_open++] = v;
         // Numbering by stack height keeps the numbers of open vertices increasing.
-        const auto number = static_cast<Index>(m_open.size());
+        const auto number = static_cast<Index>(m_num_open);
         m_lowlink[v] = number;
-        m_path.push_back({successors.begin(), successors.end(), v, number});
+        m_path[m_depth++] = {successors.begin(), successors.end(), v, number};
     }
 
     /// Scans the edges of `top` up to the next unvisited vertex.
@@ -126,26 +137,32 @@ private:
     template <class OnComponent>
     void leave(OnComponent& on_component)
     {
-        const frame done = m_path.back();
-        m_path.pop_back();
+        const frame done = m_path[--m_depth];
+        // The lists far down a long path have left the cache, and the way back is known.
+        if (m_depth >= lookahead)
+            prefetch(m_path[m_depth - lookahead].next);
         if (m_lowlink[done.vertex] != done.number)
         {
-            Index& parent = m_lowlink[m_path.back().vertex];
+            Index& parent = m_lowlink[m_path[m_depth - 1].vertex];
             parent = std::min(parent, m_lowlink[done.vertex]);
             return;
         }
-        const auto component = span<const Index>(m_open).from(done.number - 1);
+        const span<const Index> component(m_open.data() + (done.number - 1),
+                                          m_open.data() + m_num_open);
         for (const Index v : component)
             m_lowlink[v] = finished;
         on_component(component);
-        m_open.resize(done.number - 1);
+        m_num_open = done.number - 1;
     }
 
     work_meter& m_meter;
-    std::vector<Index> m_lowlink;
-    std::vector<Index> m_visited;
-    std::vector<Index> m_open;
-    std::vector<frame> m_path;
+    buffer<Index> m_lowlink;
+    buffer<Index> m_touched; ///< The vertices that the next search has to reset.
+    buffer<Index> m_open;
+    buffer<frame> m_path;
+    std::size_t m_num_touched = 0;
+    std::size_t m_num_open = 0;
+    std::size_t m_depth = 0;
 };
 
 } // namespace boost::graph::games::detail

@@ -5,10 +5,9 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_LASSO_FRONT_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_FRONT_LASSO_FRONT_HPP
 
-#include <boost/config.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/graph/games/detail/front/map_traits.hpp>
 #include <boost/graph/games/detail/streett/search_tree.hpp>
+#include <boost/graph/games/exception.hpp>
 #include <boost/graph/games/lasso.hpp>
 
 #include <cstddef>

@@ -5,10 +5,9 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_READ_MARKS_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_FRONT_READ_MARKS_HPP
 
-#include <boost/config.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/graph/games/detail/front/mark_values.hpp>
 #include <boost/graph/games/detail/streett/marks.hpp>
+#include <boost/graph/games/exception.hpp>
 #include <boost/graph/games/on_edges.hpp>
 
 #include <cstddef>

@@ -5,11 +5,10 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_FRONT_STREETT_FRONT_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_FRONT_STREETT_FRONT_HPP
 
-#include <boost/config.hpp>
 #include <boost/graph/games/detail/front/indexed_graph.hpp>
+#include <boost/graph/games/detail/front/metered_arena.hpp>
 #include <boost/graph/games/detail/front/read_marks.hpp>
 #include <boost/graph/games/detail/front/vertex_values.hpp>
-#include <boost/graph/games/detail/front/visitor_monitor.hpp>
 #include <boost/graph/games/detail/streett/streett_search.hpp>
 #include <boost/graph/games/mark_concepts.hpp>
 
@@ -38,9 +37,8 @@ public:
     template <class RequestMap, class GrantMap>
     solved_streett(Method /*method*/, const IndexedGraph& graph, const RequestMap& requests,
                    const GrantMap& grants, Visitor visitor, search_goal<index_type> goal = {})
-        : m_marks(read_streett_marks(graph, requests, grants)), m_events(graph, std::move(visitor)),
-          m_edges(started(m_events, graph.size()), graph.successors()),
-          m_search(m_edges, m_marks, m_events, goal)
+        : m_marks(read_streett_marks(graph, requests, grants)), m_input(graph, std::move(visitor)),
+          m_search(m_input.edges, m_marks, m_input.events, goal)
     {
         Method::solve(m_search);
     }
@@ -48,18 +46,11 @@ public:
     const streett_search<index_type>& search() const { return m_search; }
 
     /// Reports the final counts. The outputs are written after this.
-    void finish() { m_events.finish(); }
+    void finish() { m_input.events.finish(); }
 
 private:
-    static work_meter& started(work_meter& meter, index_type size)
-    {
-        meter.start(size);
-        return meter;
-    }
-
     streett_marks m_marks;
-    visitor_monitor<IndexedGraph, Visitor> m_events;
-    arena<index_type> m_edges;
+    metered_arena<IndexedGraph, Visitor> m_input;
     streett_search<index_type> m_search;
 };
 

@@ -52,6 +52,7 @@ public:
         m_current = m_pending.back();
         m_pending.pop_back();
         forget_losses();
+        sort_if_large();
         m_counts.construct(members(), m_current.first);
         m_counts.charge();
         return true;
@@ -134,6 +135,18 @@ private:
     {
         m_order[position] = v;
         m_position[v] = position;
+    }
+
+    /// Marks are read much faster in the order of the vertices. Only a set with a fair share of
+    /// them can afford the scan.
+    void sort_if_large()
+    {
+        constexpr Index fair_share = 32;
+        if (size() < m_graph.input().size() / fair_share)
+            return;
+        for (Index v = 0, position = m_current.first; position != m_current.last; ++v)
+            if (contains(v))
+                place(v, position++);
     }
 
     void swap_to(Index v, Index position)

@@ -28,6 +28,16 @@ edge_ref<Index> edge_at(adjacency_view<Index> lists, Index source, const Index& 
     return {source, entry, static_cast<std::size_t>(&entry - lists.entries)};
 }
 
+/// The filter that accepts any edge.
+struct every_edge
+{
+    template <class... Edge>
+    bool operator()(const Edge&... /*edge*/) const
+    {
+        return true;
+    }
+};
+
 } // namespace boost::graph::games::detail
 
 #endif

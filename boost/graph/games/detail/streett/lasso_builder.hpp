@@ -160,14 +160,13 @@ private:
         reversed.assign(m_lists.size,
                         [this](auto add)
                         {
-                            for (const Index v : m_from_root.reached())
-                                for_each_edge_of(v, [&](edge_ref<Index> edge)
-                                                 { add(edge.target, v); });
+                            for (Index v = 0; v < m_lists.size; ++v)
+                                if (m_graph.set_of(v) == m_graph.set_of(m_root))
+                                    for_each_edge_of(v, [&](edge_ref<Index> edge)
+                                                     { add(edge.target, v); });
                         });
         search_tree<Index> to_root(reversed.view(), m_graph.meter());
-        to_root.grow(
-            {&m_root, &m_root + 1}, [](edge_ref<Index>) { return true; },
-            [](Index) { return false; });
+        to_root.grow({&m_root, &m_root + 1}, every_edge(), [](Index) { return false; });
         m_step_to_root.make_room(m_lists.size);
         m_vertex_has_step.resize(m_lists.size);
         for (const Index v : to_root.reached())
@@ -214,8 +213,7 @@ std::optional<indexed_lasso<Index>> find_lasso(const streett_search<Index>& sear
     if (!any_wins)
         return std::nullopt;
     search_tree<Index> tree(search.graph().input().successors(), search.graph().meter());
-    const Index root = tree.grow(
-        starts, [](edge_ref<Index>) { return true; }, [&](Index v) { return search.is_good(v); });
+    const Index root = tree.grow(starts, every_edge(), [&](Index v) { return search.is_good(v); });
     indexed_lasso<Index> lasso;
     tree.append_path_to(root, lasso.stem);
     lasso.cycle = fair_cycle_builder<Index>(search.graph(), tree, root).build(waypoints);

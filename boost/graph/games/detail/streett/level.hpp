@@ -53,7 +53,7 @@ public:
     {
         m_components.clear();
         scc.run_among(
-            m_white, [this](Index v) { return neighbours(v); }, [](Index, Index) { return true; },
+            m_white, [this](Index v) { return neighbours(v); }, every_edge(),
             [this](span<const Index> component)
             {
                 if (!leads_to_blue(component))

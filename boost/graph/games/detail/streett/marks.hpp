@@ -22,6 +22,12 @@ using pair_number = std::uint32_t;
 class mark_lists
 {
 public:
+    void reserve(std::size_t lists, std::size_t marks)
+    {
+        m_offsets.reserve(lists + 1);
+        m_pairs.reserve(marks);
+    }
+
     /// Appends `pair` to the list that is being written.
     void add(pair_number pair) { m_pairs.push_back(pair); }
 

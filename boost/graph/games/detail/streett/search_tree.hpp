@@ -50,6 +50,11 @@ public:
         for (std::size_t next = 0; next < m_reached.size(); ++next)
         {
             const Index v = m_reached[next];
+            if (next + lookahead < m_reached.size())
+            {
+                prefetch(m_lists.offsets + m_reached[next + lookahead]);
+                prefetch(m_lists[m_reached[next + lookahead / 2]].data());
+            }
             if (is_goal(v))
                 return v;
             for (const Index& w : m_lists[v])
@@ -102,6 +107,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t lookahead = 16;
+
     void reach(edge_ref<Index> edge)
     {
         m_is_reached[edge.target] = true;

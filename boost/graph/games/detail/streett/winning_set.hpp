@@ -8,7 +8,9 @@
 #include <boost/graph/games/detail/core/arena.hpp>
 #include <boost/graph/games/detail/core/scc.hpp>
 #include <boost/graph/games/detail/streett/component_list.hpp>
+#include <boost/graph/games/detail/streett/edge_ref.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <numeric>
 #include <vector>
@@ -27,6 +29,28 @@ struct search_goal
     bool first_component_only = false;
 };
 
+/// Whether an edge leads from one of `sources` to a vertex that `is_wanted`.
+template <class Index, class IsWanted>
+bool has_edge(const arena<Index>& graph, span<const Index> sources, IsWanted is_wanted)
+{
+    for (const Index v : sources)
+    {
+        const auto targets = graph.successors(v);
+        graph.meter().visit_edges(targets.size());
+        if (std::any_of(targets.begin(), targets.end(), is_wanted))
+            return true;
+    }
+    return false;
+}
+
+/// Whether an SCC is more than one vertex without a self-loop.
+template <class Index>
+bool has_cycle(const arena<Index>& graph, span<const Index> component)
+{
+    return component.size() > 1 ||
+           has_edge(graph, component, [component](Index w) { return w == component[0]; });
+}
+
 /// The vertices that reach a good component. The SCCs of the graph are settled bottom first, so
 /// this needs no predecessor lists, and an SCC that reaches a winning one is never searched.
 template <class Index>
@@ -40,8 +64,7 @@ public:
         std::vector<Index> roots(all ? graph.size() : 1);
         std::iota(roots.begin(), roots.end(), all ? 0 : goal.start);
         scc.run(
-            roots, [lists = graph.successors()](Index v) { return lists[v]; },
-            [](Index, Index) { return true; },
+            roots, [lists = graph.successors()](Index v) { return lists[v]; }, every_edge(),
             [this](span<const Index> component) { m_components.add(component); });
     }
 
@@ -53,10 +76,10 @@ public:
         while (m_next < m_components.size() && !(m_goal.first_component_only && m_any_wins))
         {
             const auto component = m_components[m_next];
-            if (m_any_wins && has_edge(component, [this](Index w) { return m_is_winning[w]; }))
+            if (m_any_wins &&
+                has_edge(m_graph, component, [this](Index w) { return m_is_winning[w]; }))
                 settle(true);
-            else if (component.size() > 1 ||
-                     has_edge(component, [&](Index w) { return w == component[0]; }))
+            else if (has_cycle(m_graph, component))
                 return component;
             else
                 settle(false);
@@ -76,19 +99,6 @@ public:
     }
 
 private:
-    template <class IsWanted>
-    bool has_edge(span<const Index> sources, IsWanted is_wanted) const
-    {
-        for (const Index v : sources)
-        {
-            m_graph.meter().visit_edges(m_graph.successors(v).size());
-            for (const Index w : m_graph.successors(v))
-                if (is_wanted(w))
-                    return true;
-        }
-        return false;
-    }
-
     arena<Index>& m_graph;
     search_goal<Index> m_goal;
     component_list<Index> m_components;

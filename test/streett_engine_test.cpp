@@ -1,0 +1,396 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support/streett_cases.hpp"
+
+#include <boost/graph/games/detail/streett/choose_method.hpp>
+#include <boost/test/unit_test.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <set>
+#include <vector>
+
+BOOST_AUTO_TEST_SUITE(streett_engine_test)
+
+namespace detail = boost::graph::games::detail;
+using detail::direction;
+using detail::streett_method;
+using support::mark_places;
+using support::streett_case;
+using support::streett_dice;
+using index_type = std::uint32_t;
+using vertex_span = detail::span<const index_type>;
+
+const std::vector<streett_method> methods{streett_method::automatic, streett_method::hierarchical,
+                                          streett_method::basic, streett_method::lock_step};
+
+/// A case in the form of the engines, ready to be solved.
+struct prepared
+{
+    explicit prepared(streett_case& input)
+        : graph(input.make_graph()), marks(input.make_marks()),
+          edges(events, {num_vertices(graph), graph.offsets().data(), graph.targets().data()}),
+          search(edges, marks, events)
+    {
+    }
+
+    std::vector<bool> winning() const
+    {
+        std::vector<bool> result;
+        for (index_type v = 0; v < edges.size(); ++v)
+            result.push_back(search.is_winning(v));
+        return result;
+    }
+
+    boost::graph::games::compact_arena graph;
+    detail::streett_marks marks;
+    detail::monitor<index_type> events;
+    detail::arena<index_type> edges;
+    detail::streett_search<index_type> search;
+};
+
+bool is_fair_lasso(const streett_case& input, std::size_t start,
+                   const detail::indexed_lasso<index_type>& lasso)
+{
+    support::edge_numbers taken;
+    std::size_t at = start;
+    for (const auto* path : {&lasso.stem, &lasso.cycle})
+    {
+        taken.clear();
+        for (const auto& edge : *path)
+        {
+            if (input.edges.at(edge.position).from != at)
+                return false;
+            at = input.edges[edge.position].to;
+            taken.push_back(edge.position);
+        }
+    }
+    return !taken.empty() && at == input.edges[taken[0]].from &&
+           support::satisfied_edges(input, taken) == taken;
+}
+
+void check_answer(const streett_case& input, const prepared& solved,
+                  const std::vector<bool>& expected)
+{
+    BOOST_REQUIRE(solved.winning() == expected);
+    for (index_type v = 0; v < expected.size(); v += 1 + v)
+    {
+        const auto lasso = detail::find_lasso<index_type>(solved.search, {&v, &v + 1});
+        BOOST_REQUIRE(lasso.has_value() == expected[v]);
+        BOOST_REQUIRE(!lasso || is_fair_lasso(input, v, *lasso));
+    }
+}
+
+/// Returns whether any vertex wins.
+bool check_all_methods(streett_case input, const std::vector<bool>& expected)
+{
+    for (const streett_method method : methods)
+    {
+        prepared problem(input);
+        detail::solve_by(method, problem.search);
+        check_answer(input, problem, expected);
+    }
+    // A tiny budget interrupts both methods at every kind of step.
+    prepared problem(input);
+    detail::introspective_method::take_turns(problem.search, 1 + input.edges.size() % 7);
+    check_answer(input, problem, expected);
+    return std::count(expected.begin(), expected.end(), true) != 0;
+}
+
+/// Runs `check(dice, places)` for each seed. Both answers must be common.
+template <class Check>
+void for_each_seed(std::size_t count, Check check)
+{
+    std::size_t positive = 0;
+    for (std::size_t seed = 0; seed < count; ++seed)
+        BOOST_TEST_CONTEXT("seed " << seed)
+        {
+            streett_dice dice(seed);
+            positive += check(dice, mark_places::number(seed)) ? 1U : 0U;
+        }
+    BOOST_TEST(positive > count / 20);
+    BOOST_TEST(positive < count - count / 20);
+}
+
+BOOST_AUTO_TEST_CASE(tiny_graphs_agree_with_the_definition)
+{
+    for_each_seed(2500,
+                  [](streett_dice& dice, mark_places places)
+                  {
+                      auto input = support::random_streett_case(dice, dice.below(6), 3, places);
+                      input.edges.resize(std::min<std::size_t>(input.edges.size(), 8));
+                      const auto expected = support::streett_by_all_subsets(input);
+                      BOOST_REQUIRE(support::streett_by_refinement(input) == expected);
+                      return check_all_methods(input, expected);
+                  });
+}
+
+BOOST_AUTO_TEST_CASE(graphs_of_any_density_agree_with_naive_refinement)
+{
+    for_each_seed(1500,
+                  [](streett_dice& dice, mark_places places)
+                  {
+                      const std::size_t degree = dice.one_in(2) ? 3 : 24;
+                      const auto input =
+                          support::random_streett_case(dice, 1 + dice.below(60), degree, places);
+                      return check_all_methods(input, support::streett_by_refinement(input));
+                  });
+}
+
+BOOST_AUTO_TEST_CASE(clusters_that_come_loose_one_by_one)
+{
+    for_each_seed(400,
+                  [](streett_dice& dice, mark_places places)
+                  {
+                      const std::size_t size = 1 + dice.below(18);
+                      const auto input =
+                          support::cluster_chain(dice, 2 + dice.below(12), size, places);
+                      return check_all_methods(input, support::streett_by_refinement(input));
+                  });
+}
+
+BOOST_AUTO_TEST_CASE(every_method_meets_each_maximal_good_component_once)
+{
+    for_each_seed(300,
+                  [](streett_dice& dice, mark_places places)
+                  {
+                      auto input = support::random_streett_case(dice, 30, 3, places);
+                      const auto expected = support::maximal_good_components(input);
+                      for (const streett_method method : methods)
+                      {
+                          support::vertex_sets met;
+                          prepared problem(input);
+                          problem.search.require(
+                              [&met](vertex_span component)
+                              {
+                                  BOOST_REQUIRE(
+                                      met.emplace(component.begin(), component.end()).second);
+                                  return false;
+                              });
+                          detail::solve_by(method, problem.search);
+                          BOOST_REQUIRE(met == expected);
+                      }
+                      return !expected.empty();
+                  });
+}
+
+/// G[S] or its reverse, for the current set of `problem`.
+streett_case current_subgraph(prepared& problem, const streett_case& input, direction way)
+{
+    const auto& graph = problem.search.graph();
+    const index_type set = graph.set_of(problem.search.candidates().members()[0]);
+    streett_case result;
+    result.vertices.resize(input.vertices.size());
+    for (std::size_t e = 0; e < input.edges.size(); ++e)
+    {
+        const auto from = static_cast<index_type>(input.edges[e].from);
+        const auto to = static_cast<index_type>(input.edges[e].to);
+        if (graph.remains({from, to, e}, set))
+            result.add_edge(way == direction::forward ? from : to,
+                            way == direction::forward ? to : from);
+    }
+    return result;
+}
+
+using vertex_set = std::set<std::size_t>;
+
+/// The lemmas on one level, given the neighbours of each vertex in G[S] and what each reaches.
+void check_level(prepared& problem, detail::streett_level<index_type>& level, std::size_t width,
+                 const std::vector<vertex_set>& neighbours, const std::vector<vertex_set>& reach)
+{
+    const vertex_set white(level.white().begin(), level.white().end());
+    vertex_set found;
+    const auto& components = level.components_without_blue(problem.search.scc());
+    for (std::size_t i = 0; i < components.size(); ++i)
+    {
+        const vertex_set component(components[i].begin(), components[i].end());
+        for (const std::size_t w : reach[components[i][0]])
+            BOOST_REQUIRE(component.count(w) == reach[w].count(components[i][0]));
+        found.insert(component.begin(), component.end());
+    }
+    for (const index_type v : problem.search.candidates().members())
+    {
+        BOOST_REQUIRE((white.count(v) != 0) == (neighbours[v].size() <= width));
+        if (white.count(v) != 0)
+        {
+            const auto list = level.neighbours(v);
+            BOOST_REQUIRE(std::is_permutation(list.begin(), list.end(), neighbours[v].begin(),
+                                              neighbours[v].end()));
+        }
+        const bool avoids_blue =
+            std::includes(white.begin(), white.end(), reach[v].begin(), reach[v].end());
+        BOOST_REQUIRE((found.count(v) != 0) == avoids_blue);
+        BOOST_REQUIRE(reach[v].size() > width || found.count(v) != 0);
+    }
+}
+
+void check_levels(prepared& problem, const streett_case& input,
+                  detail::live_graph<index_type>& graph, direction way)
+{
+    const auto members = problem.search.candidates().members();
+    const streett_case current = current_subgraph(problem, input, way);
+    const std::size_t n = input.vertices.size();
+    std::vector<vertex_set> neighbours(n);
+    std::vector<vertex_set> reach(n);
+    for (const auto& edge : current.edges)
+        neighbours[edge.from].insert(edge.to);
+    for (const index_type v : members)
+    {
+        std::vector<bool> reached(n);
+        reached[v] = true;
+        reached = support::connected_to(current, support::all_edges(current), reached, true);
+        for (std::size_t w = 0; w < n; ++w)
+            if (reached[w])
+                reach[v].insert(w);
+    }
+    detail::streett_level<index_type> level(graph, problem.edges.size(), problem.events);
+    for (std::size_t width = 2; width <= 2 * members.size(); width *= 2)
+    {
+        level.build(members, way, width);
+        check_level(problem, level, width, neighbours, reach);
+        // The first build may have had dead entries to drop. Those are not read again.
+        const std::uint64_t before = problem.events.edge_visits();
+        level.build(members, way, width);
+        BOOST_REQUIRE(problem.events.edge_visits() - before <= (width + 1) * members.size());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(levels_are_small_and_show_every_small_top_and_bottom_component)
+{
+    std::size_t splits = 0;
+    for (std::size_t seed = 0; seed < 32; ++seed)
+    {
+        streett_dice dice(seed);
+        auto input = support::cluster_chain(dice, 4, 9, mark_places::number(seed));
+        prepared problem(input);
+        detail::live_graph<index_type> graph(problem.search.graph());
+        detail::level_splitter<index_type> splitter(problem.search, graph);
+        problem.search.run(
+            [&]
+            {
+                check_levels(problem, input, graph, direction::forward);
+                check_levels(problem, input, graph, direction::backward);
+                splitter.split();
+                ++splits;
+            });
+    }
+    BOOST_TEST(splits > 100U);
+}
+
+std::uint64_t work_of(streett_method method, streett_case& input)
+{
+    prepared problem(input);
+    detail::solve_by(method, problem.search);
+    return problem.events.work();
+}
+
+BOOST_AUTO_TEST_CASE(a_set_pays_only_for_the_pairs_that_it_touches)
+{
+    constexpr int count = 20000;
+    streett_case input;
+    input.num_pairs = count;
+    for (int j = 0; j < count; ++j)
+    {
+        const std::size_t v = input.add_vertex({j}, {(j + 1) % count});
+        input.add_edge(v, v);
+    }
+    for (const streett_method method : methods)
+        BOOST_TEST(work_of(method, input) < 16U * count);
+}
+
+BOOST_AUTO_TEST_CASE(a_ring_that_breaks_into_a_path_takes_linear_work)
+{
+    constexpr std::size_t size = 20000;
+    streett_case input;
+    input.num_pairs = 1;
+    for (std::size_t v = 0; v < size; ++v)
+        input.add_edge(input.add_vertex(v == 0 ? support::pair_list{0} : support::pair_list{}),
+                       (v + 1) % size);
+    for (const streett_method method : methods)
+        BOOST_TEST(work_of(method, input) < 32 * size);
+}
+
+/// A clique in which every edge has a mark, and a chain that needs one round for each stage.
+streett_case marked_clique_with_chain(std::size_t size)
+{
+    streett_case input;
+    input.num_pairs = size + 1;
+    const int last = static_cast<int>(size);
+    for (std::size_t v = 0; v < size; ++v)
+        for (std::size_t w = 0; w < size; ++w)
+            input.add_edge(v, w, {last});
+    input.vertices.resize(size);
+    for (int j = 0; j < last; ++j)
+    {
+        const std::size_t v = input.add_vertex();
+        const auto home = static_cast<std::size_t>(j);
+        input.add_edge(home, v, {j});
+        input.add_edge(v, home, {}, {j + 1});
+    }
+    return input;
+}
+
+BOOST_AUTO_TEST_CASE(marks_on_edges_keep_the_quadratic_bound)
+{
+    auto small = marked_clique_with_chain(100);
+    auto large = marked_clique_with_chain(200);
+    for (const streett_method method : {streett_method::automatic, streett_method::hierarchical})
+        BOOST_TEST(10 * work_of(method, large) < 46 * work_of(method, small));
+    BOOST_TEST(work_of(streett_method::basic, large) > 6 * work_of(streett_method::basic, small));
+}
+
+/// Deleting a gate cuts off the grant of the next pair. The gate's edges to and from the whole core
+/// start many useless searches, and its parallel edges make the useful one look the longest.
+streett_case chain_that_defeats_probing(std::size_t size)
+{
+    streett_case input;
+    input.num_pairs = size + 1;
+    const support::pair_list last{static_cast<int>(size)};
+    input.vertices.assign(size, {last, {}});
+    for (std::size_t v = 0; v < size; ++v)
+    {
+        const int j = static_cast<int>(v);
+        const std::size_t gate = input.add_vertex({j});
+        const std::size_t grant = input.add_vertex(last, {j + 1});
+        for (std::size_t w = 0; w < size; ++w)
+        {
+            input.add_edge(v, w);
+            input.add_edge(w, gate);
+            input.add_edge(gate, w);
+        }
+        for (std::size_t copies = 0; copies < 5 * size; ++copies)
+            input.add_edge(gate, grant);
+        input.add_edge(grant, 0);
+    }
+    return input;
+}
+
+std::uint64_t work_of_probing_alone(streett_case& input)
+{
+    prepared problem(input);
+    detail::introspective_method::take_turns(problem.search, std::uint64_t{1} << 60U);
+    return problem.events.work();
+}
+
+BOOST_AUTO_TEST_CASE(the_default_stays_quadratic_where_probing_is_cubic)
+{
+    auto small = chain_that_defeats_probing(60);
+    auto large = chain_that_defeats_probing(240);
+    BOOST_TEST(work_of_probing_alone(large) > 40 * work_of_probing_alone(small));
+    const std::uint64_t work = work_of(streett_method::automatic, large);
+    BOOST_TEST(work < 21 * work_of(streett_method::automatic, small));
+    BOOST_TEST(work < 4 * work_of(streett_method::hierarchical, large));
+}
+
+BOOST_AUTO_TEST_CASE(a_callers_budget_interrupts_the_default)
+{
+    auto input = marked_clique_with_chain(30);
+    prepared problem(input);
+    BOOST_TEST(!problem.events.run_within(
+        100, [&] { detail::introspective_method::solve(problem.search); }));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
