@@ -6,6 +6,7 @@
 
 #include "descriptor.hpp"
 #include "failure.hpp"
+#include "read_ahead.hpp"
 
 #include <boost/iostreams/filter/bzip2.hpp>
 #include <boost/iostreams/filter/gzip.hpp>
@@ -16,6 +17,7 @@
 #include <utility>
 
 #include <fcntl.h>
+#include <sys/stat.h>
 
 namespace bgl_games
 {
@@ -34,6 +36,13 @@ public:
             throw system_failure(m_name, "cannot open");
     }
 
+    /// 0 for a pipe or a device.
+    off_t size_on_disk() const
+    {
+        struct stat status = {};
+        return fstat(m_file.number(), &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+    }
+
     bool starts_with(std::string_view signature)
     {
         char byte = 0;
@@ -44,11 +53,9 @@ public:
 
     std::size_t read(char* bytes, std::size_t capacity) override
     {
-        if (m_head.empty())
-            return read_file(bytes, capacity);
         const std::size_t size = m_head.copy(bytes, capacity);
         m_head.erase(0, size);
-        return size;
+        return size == capacity ? size : size + read_file(bytes + size, capacity - size);
     }
 
 private:
@@ -119,10 +126,17 @@ private:
 };
 
 template <class Decompressor>
-std::unique_ptr<byte_source> decompress(std::unique_ptr<byte_source> packed,
+std::unique_ptr<byte_source> decompress(std::unique_ptr<plain_bytes> packed,
                                         const std::string& name, const char* format)
 {
-    return std::make_unique<decompressed_bytes<Decompressor>>(std::move(packed), name, format);
+    // A thread that waits for a pipe could not be stopped, and a small file does not repay one.
+    constexpr off_t repays_a_thread = 1 << 16;
+    const bool in_parallel = packed->size_on_disk() >= repays_a_thread;
+    auto unpacked =
+        std::make_unique<decompressed_bytes<Decompressor>>(std::move(packed), name, format);
+    if (in_parallel)
+        return read_ahead(std::move(unpacked));
+    return unpacked;
 }
 
 } // namespace

@@ -31,7 +31,7 @@ struct option_info
 
 constexpr std::array<option_info, 9> option_infos{{
     {"output", "o", "FILE", "write to FILE, which is replaced only when complete"},
-    {"algorithm", "", "NAME", "the method, auto by default: "},
+    {"algorithm", "", "NAME", "the method: "},
     {"min", "", "", "the lowest priority seen infinitely often decides"},
     {"verify", "", "", "check the solution before writing it"},
     {"json", "", "", "write one line of JSON for each automaton"},
@@ -66,7 +66,8 @@ std::vector<command> all_commands()
          "  bgl-games solve game.pg.gz -o game.sol --verify --timeout 60\n"
          "  bgl-games solve game.pg --dot game.dot && dot -Tsvg -O game.dot\n",
          run_solve,
-         "auto, hierarchical, zielonka, progress-measures, big-step or quasi-polynomial"},
+         "auto (the default), hierarchical, zielonka, progress-measures, big-step or "
+         "quasi-polynomial"},
         {"verify",
          {"GAME", "SOLUTION"},
          {"min"},
@@ -81,7 +82,7 @@ std::vector<command> all_commands()
          "  bgl-games streett automata.hoa\n"
          "  ltl2tgba 'GFa & GFb' | bgl-games streett - --json\n",
          run_streett,
-         "auto, hierarchical, basic or lock-step"},
+         "auto (the default), hierarchical, basic or lock-step"},
         {"generate",
          {"FAMILY", "SIZE"},
          {"seed"},

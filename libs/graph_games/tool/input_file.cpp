@@ -20,7 +20,7 @@ namespace bgl_games
 namespace
 {
 
-/// What the first word of a file says that it is. A bare number starts a game or a solution.
+/// The letters that start a file, or "number" or "comment".
 std::string first_word(const std::string& head)
 {
     namespace detail = boost::graph::games::detail;

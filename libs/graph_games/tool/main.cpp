@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "allocator.hpp"
 #include "command_line.hpp"
 #include "failure.hpp"
 #include "output_file.hpp"
@@ -17,6 +18,7 @@ namespace
 
 int run_tool(const std::vector<std::string>& arguments)
 {
+    bgl_games::tune_allocator();
     bgl_games::install_signal_handlers();
     const auto request = bgl_games::parse_command_line(arguments);
     if (const auto* command = std::get_if<bgl_games::invocation>(&request))

@@ -138,6 +138,8 @@ void write_solution(const games::pgsolver_game& game, const parity_solution& sol
 
 int run_solve(const options& given)
 {
+    if (given.dot == "-" && given.output == "-")
+        throw usage_failure("--dot - needs -o, since the solution goes to standard output too");
     const auto algorithms = parity_algorithms();
     const parity_algorithm& algorithm = find_algorithm(algorithms, given.algorithm);
     run_monitor monitor(given);

@@ -27,24 +27,6 @@ namespace
 std::array<const char*, 4> temporary_paths{};
 std::string alarm_message;
 
-class signals_blocked
-{
-public:
-    signals_blocked()
-    {
-        sigset_t all;
-        sigfillset(&all);
-        pthread_sigmask(SIG_BLOCK, &all, &m_before);
-    }
-
-    signals_blocked(const signals_blocked&) = delete;
-    signals_blocked& operator=(const signals_blocked&) = delete;
-    ~signals_blocked() { pthread_sigmask(SIG_SETMASK, &m_before, nullptr); }
-
-private:
-    sigset_t m_before{};
-};
-
 void remove_temporary_files()
 {
     for (const char* path : temporary_paths)

@@ -5,12 +5,32 @@
 #ifndef GRAPH_GAMES_TOOL_SIGNALS_HPP
 #define GRAPH_GAMES_TOOL_SIGNALS_HPP
 
+#include <csignal>
 #include <string>
 
 // All that a signal handler touches. Handlers belong to the process, and so does this state.
 
 namespace bgl_games
 {
+
+/// Holds back all signals from this thread during its scope.
+class signals_blocked
+{
+public:
+    signals_blocked()
+    {
+        sigset_t all;
+        sigfillset(&all);
+        pthread_sigmask(SIG_BLOCK, &all, &m_before);
+    }
+
+    signals_blocked(const signals_blocked&) = delete;
+    signals_blocked& operator=(const signals_blocked&) = delete;
+    ~signals_blocked() { pthread_sigmask(SIG_SETMASK, &m_before, nullptr); }
+
+private:
+    sigset_t m_before{};
+};
 
 /// Lets signals that end the process remove the temporary files first, and makes the limit on
 /// file size an error of `write`.

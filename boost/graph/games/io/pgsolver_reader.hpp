@@ -48,7 +48,7 @@ void put_all([[maybe_unused]] Map& map, [[maybe_unused]] const std::vector<Verte
 {
     if constexpr (is_given<Map>)
         for (std::size_t v = 0; v < keys.size(); ++v)
-            put(map, keys[v], static_cast<value_of<Map>>(values[v]));
+            write_map(map, keys[v], static_cast<value_of<Map>>(values[v]));
 }
 
 } // namespace detail

@@ -10,30 +10,26 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost::graph::games::detail
 {
 
-/// A sequence that grows without moving its elements. A vector would ask for up to three times
-/// their memory, and the small blocks of a deque are seldom given back to the system.
-template <class T>
+/// A sequence that grows in large blocks. A vector would ask for up to three times the memory of
+/// its elements, and the small blocks of a deque are seldom given back to the system.
+template <class T, std::size_t BlockSize = std::size_t{1} << 22>
 class block_list
 {
 public:
-    static constexpr std::size_t block_size = std::size_t{1} << 18;
+    std::size_t size() const { return m_capacity - static_cast<std::size_t>(m_end - m_next); }
 
-    std::size_t size() const
-    {
-        return m_blocks.size() * block_size - static_cast<std::size_t>(m_end - m_next);
-    }
-
-    T& operator[](std::size_t i) { return m_blocks[i / block_size][i % block_size]; }
+    T& operator[](std::size_t i) { return m_blocks[i / BlockSize][i % BlockSize]; }
 
     void push_back(T value)
     {
         if (BOOST_UNLIKELY(m_next == m_end))
-            add_block();
+            grow();
         *m_next++ = value;
     }
 
@@ -42,7 +38,7 @@ public:
     {
         while (first < last)
         {
-            const std::size_t count = std::min(last - first, block_size - first % block_size);
+            const std::size_t count = std::min(last - first, BlockSize - first % BlockSize);
             const T* const elements = &(*this)[first];
             out.insert(out.end(), elements, elements + count);
             first += count;
@@ -50,13 +46,25 @@ public:
     }
 
 private:
-    BOOST_NOINLINE void add_block()
+    /// The first block starts small, and is moved until it has the full size.
+    BOOST_NOINLINE void grow()
     {
-        m_next = m_blocks.emplace_back(block_size).data();
-        m_end = m_next + block_size;
+        const std::size_t moved = m_capacity < BlockSize ? m_capacity : 0;
+        const std::size_t size = std::min(BlockSize, std::max<std::size_t>(16 * m_capacity, 64));
+        buffer<T> block(size);
+        if (moved > 0)
+        {
+            std::copy_n(m_blocks.back().data(), moved, block.data());
+            m_blocks.pop_back();
+        }
+        m_blocks.push_back(std::move(block));
+        m_next = m_blocks.back().data() + moved;
+        m_end = m_blocks.back().data() + size;
+        m_capacity += size - moved;
     }
 
     std::vector<buffer<T>> m_blocks;
+    std::size_t m_capacity = 0;
     T* m_next = nullptr;
     T* m_end = nullptr;
 };

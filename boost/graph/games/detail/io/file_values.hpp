@@ -43,7 +43,7 @@ template <class TextMap, class Key>
 std::string text_at([[maybe_unused]] const TextMap& map, [[maybe_unused]] const Key& key)
 {
     if constexpr (is_given<TextMap>)
-        return std::string(std::string_view(get(map, key)));
+        return std::string(std::string_view(read_map(map, key)));
     else
         return {};
 }
@@ -58,7 +58,7 @@ public:
         const auto resolved = resolve_index(graph.graph(), std::move(index));
         for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
         {
-            const auto id = get(resolved, graph.vertex(v));
+            const auto id = read_map(resolved, graph.vertex(v));
             if (is_negative(id))
                 graph.reject(v, "the index is negative");
             m_ids[v] = static_cast<std::size_t>(id);
@@ -98,7 +98,7 @@ std::vector<std::uint64_t> read_plain_priorities(const IndexedGraph& graph, cons
     std::vector<std::uint64_t> priorities(graph.size());
     for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
     {
-        const value_of<PriorityMap> priority = get(map, graph.vertex(v));
+        const value_of<PriorityMap> priority = read_map(map, graph.vertex(v));
         if (is_negative(priority))
             graph.reject(v, "the priority is negative");
         priorities[v] = static_cast<std::uint64_t>(priority);
@@ -118,7 +118,7 @@ auto read_moves(const IndexedGraph& graph, [[maybe_unused]] const StrategyMap& s
     if constexpr (is_given<StrategyMap>)
         for (index_type v = 0; v < graph.size(); ++v)
         {
-            const value_of<StrategyMap> move = get(strategy, graph.vertex(v));
+            const value_of<StrategyMap> move = read_map(strategy, graph.vertex(v));
             if (move == static_cast<value_of<StrategyMap>>(traits::null_vertex()))
                 continue;
             // Descriptors are compared because a wrong one may not be a key of the index map.

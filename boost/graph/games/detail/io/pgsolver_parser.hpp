@@ -29,8 +29,9 @@ public:
     {
         // Writers give the highest id, the count, or a wrong number, so nothing depends on it.
         const auto size_hint = read_header(m_text, "parity");
+        const std::size_t header_line = size_hint ? m_text.line() : 1;
         const auto start = read_header(m_text, "start");
-        const std::size_t header_line = m_text.line();
+        const std::size_t start_line = m_text.line();
         while (m_text.skip_space() != text_source::end_of_input)
             parse_vertex();
         if (m_builder.empty() && size_hint != std::size_t{0})
@@ -40,7 +41,7 @@ public:
             m_text.warn(header_line, "the game has no vertices, so the file may be cut off");
         pgsolver_game game = std::move(m_builder).finish();
         if (start)
-            set_start(game, *start, header_line);
+            set_start(game, *start, start_line);
         return game;
     }
 
@@ -53,7 +54,7 @@ private:
         const std::size_t first_line = m_text.line();
         const std::size_t id = read_id(m_text, "a vertex id");
         m_text.skip_space();
-        const std::uint64_t priority = m_text.read_number("a priority (a natural number)");
+        const std::uint64_t priority = m_text.read_number("a priority (0 or more)");
         m_builder.add_vertex(first_line, id, priority, read_player(m_text, "an owner (0 or 1)"));
 
         std::size_t last_line = m_text.line();

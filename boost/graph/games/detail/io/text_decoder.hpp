@@ -98,11 +98,9 @@ private:
 
     std::size_t read_narrow(char* text, std::size_t capacity)
     {
-        if (m_pending.empty())
-            return read_bytes(text, capacity);
         const std::size_t size = m_pending.copy(text, capacity);
         m_pending.clear();
-        return size;
+        return size + read_bytes(text + size, capacity - size);
     }
 
     std::size_t read_wide(char* text, std::size_t capacity)
