@@ -86,7 +86,7 @@ int main()
     // tag::draw[]
     // One node for each turn of the clients, and one arrow for their move and the reply to it.
     const auto arbiter = controller.from(0);
-    std::cout << "digraph arbiter {\n  rankdir=LR;\n  node [shape=box, style=rounded];\n";
+    std::cout << "digraph arbiter {\n  node [shape=box, style=rounded];\n";
     for (const auto state : boost::make_iterator_range(vertices(arbiter.graph())))
     {
         const auto v = arbiter.position(state);
@@ -100,8 +100,8 @@ int main()
             const auto reply = *arbiter.move(asked);
             const auto next = arbiter.step(asked, reply);
             if (next != state || g[reply].name != "-")
-                std::cout << "  " << state << " -> " << next << " [label=\"" << g[move].name
-                          << " / " << g[reply].name << "\"];\n";
+                std::cout << "  " << state << " -> " << next << " [label=\" " << g[move].name
+                          << " / " << g[reply].name << " \"];\n";
         }
     }
     std::cout << "}\n";

@@ -36,6 +36,7 @@ streett_marks strong_fairness_marks(const fair_system<Index>& system)
 {
     streett_marks marks;
     marks.num_pairs = system.owed.size() + 1;
+    marks.vertex_requests.reserve(system.successors.size, system.action_of_edge.size());
     for (Index v = 0; v < system.successors.size; ++v)
     {
         for (const Index& w : system.successors[v])

@@ -29,7 +29,10 @@ class counter_reduction
 public:
     using state = typename gr1_game<Index>::state;
 
-    explicit counter_reduction(gr1_game<Index>& rules) : m_rules(rules), m_product(rules.meter()) {}
+    explicit counter_reduction(gr1_game<Index>& rules)
+        : m_rules(rules), m_product({rules.size(), memory_size(player::even)}, rules.meter())
+    {
+    }
 
     void solve()
     {
@@ -50,6 +53,12 @@ public:
         record_region(player::odd);
     }
 
+    std::uint64_t memory_size(player /*p*/) const
+    {
+        return std::uint64_t{m_rules.goals(player::odd).count()} *
+               m_rules.goals(player::even).count();
+    }
+
     state start(Index v) const { return m_product.state_at(m_starts[v]); }
     state next(const state& from, Index to) const { return {to, depart(from).counters}; }
 
@@ -58,8 +67,6 @@ public:
     {
         return m_product.state_at(m_solution->strategy(m_product.find(s))).first;
     }
-
-    adjacency_view<product_index> successors() const { return m_product.successors(); }
 
 private:
     struct departure

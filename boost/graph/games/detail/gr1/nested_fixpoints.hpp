@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <numeric>
 #include <vector>
 
@@ -63,6 +64,7 @@ public:
         m_rules.record(player::even, undecided);
     }
 
+    std::uint64_t memory_size(player p) const { return m_rules.goals(p).count(); }
     state start(Index v) const { return next({v, 0}, v); }
 
     state next(const state& from, Index to) const

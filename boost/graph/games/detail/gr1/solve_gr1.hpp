@@ -30,7 +30,8 @@ strategy_machine unfold_strategy(const gr1_game<Index>& game, const Method& meth
     };
 
     strategy_machine machine;
-    product_graph<Index, std::uint64_t> plays(game.meter());
+    product_graph<Index, std::uint64_t> plays({game.given_size(), method.memory_size(p)},
+                                              game.meter());
     machine.starts = plays.cover(
         game.given_size(), [&](Index v) { return game.winner(v) == p; },
         [&](Index v) { return method.start(v); },

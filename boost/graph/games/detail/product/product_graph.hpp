@@ -27,7 +27,8 @@ class product_graph
 public:
     using state = std::pair<First, Second>;
 
-    explicit product_graph(work_meter& meter) : m_meter(meter) {}
+    /// The two parts of each state are below those of `bounds`.
+    product_graph(state bounds, work_meter& meter) : m_meter(meter), m_bounds(std::move(bounds)) {}
 
     product_index size() const { return static_cast<product_index>(m_states.size()); }
     const state& state_at(product_index v) const { return m_states[v]; }
@@ -45,7 +46,7 @@ public:
             throw bad_graph("the product has more than 2^32 - 3 vertices");
         slot = size();
         m_states.push_back(s);
-        if (2 * m_states.size() > m_slots.size())
+        if (!m_is_direct && 2 * m_states.size() > m_slots.size())
             grow();
         return size() - 1;
     }
@@ -95,10 +96,13 @@ public:
 private:
     static constexpr product_index none = no_vertex<product_index>;
     static constexpr unsigned initial_bits = 4;
+    static constexpr std::size_t tolerated_sparsity = 16;
 
     // Open addressing: std::unordered_map would allocate for each state, at five times the memory.
     std::size_t slot_of(const state& s) const
     {
+        if (m_is_direct)
+            return static_cast<std::size_t>(std::uint64_t{s.second} * m_bounds.first + s.first);
         constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
         std::uint64_t hash = s.first * golden_ratio + s.second;
         hash = (hash ^ (hash >> 32U)) * golden_ratio;
@@ -108,15 +112,20 @@ private:
         return slot;
     }
 
+    /// Once the part is a fair share of the whole product, each state gets a slot of its own.
     void grow()
     {
-        m_slots.assign(2 * m_slots.size(), none);
+        m_is_direct = m_bounds.second <= tolerated_sparsity * m_states.size() / m_bounds.first;
+        const std::uint64_t whole = std::uint64_t{m_bounds.first} * m_bounds.second;
+        m_slots.assign(m_is_direct ? static_cast<std::size_t>(whole) : 2 * m_slots.size(), none);
         --m_shift;
         for (product_index v = 0; v < size(); ++v)
             m_slots[slot_of(m_states[v])] = v;
     }
 
     work_meter& m_meter;
+    state m_bounds;
+    bool m_is_direct = false;
     std::vector<state> m_states;
     std::vector<product_index> m_slots = std::vector<product_index>(1U << initial_bits, none);
     unsigned m_shift = 64 - initial_bits;

@@ -35,8 +35,8 @@ struct strategy_machine
         strategy_machine part;
         part.starts.assign(starts.size(), no_vertex<product_index>);
         work_meter meter;
-        product_graph<product_index, bool> found(meter);
-        found.insert({start, false});
+        product_graph<product_index, unsigned> found({num_vertices(plays), 1}, meter);
+        found.insert({start, 0});
         found.explore(
             [&](const auto& s, auto add)
             {
@@ -45,7 +45,7 @@ struct strategy_machine
                     first = static_cast<product_index>(part.states.size());
                 part.states.push_back(states[s.first]);
                 for (auto [next, end] = adjacent_vertices(s.first, plays); next != end; ++next)
-                    add({*next, false});
+                    add({*next, 0});
             });
         part.plays = found.release_edges();
         return part;

@@ -29,12 +29,12 @@ class simulation_game
 public:
     simulation_game(const buchi_automaton& spoiler, const buchi_automaton& duplicator,
                     work_meter& meter)
-        : m_spoiler(spoiler), m_duplicator(duplicator), m_meter(meter), m_product(meter),
-          m_challenges(spoiler.transitions())
+        : m_spoiler(spoiler), m_duplicator(duplicator), m_meter(meter),
+          m_challenges(distinct(spoiler.transitions())),
+          m_product({spoiler.size() + static_cast<product_index>(m_challenges.size()),
+                     2 * duplicator.size()},
+                    meter)
     {
-        std::sort(m_challenges.begin(), m_challenges.end());
-        m_challenges.erase(std::unique(m_challenges.begin(), m_challenges.end()),
-                           m_challenges.end());
         for (const transition& t : spoiler.transitions())
             m_challenge_of.push_back(static_cast<product_index>(
                 std::lower_bound(m_challenges.begin(), m_challenges.end(), t) -
@@ -75,6 +75,13 @@ private:
     using transition = buchi_automaton::transition;
     using product = product_graph<product_index, product_index>;
     using state = product::state;
+
+    static std::vector<transition> distinct(std::vector<transition> transitions)
+    {
+        std::sort(transitions.begin(), transitions.end());
+        transitions.erase(std::unique(transitions.begin(), transitions.end()), transitions.end());
+        return transitions;
+    }
 
     state start(product_index p, product_index q) const
     {
@@ -126,8 +133,8 @@ private:
     const buchi_automaton& m_spoiler;
     const buchi_automaton& m_duplicator;
     work_meter& m_meter;
-    product m_product;
     std::vector<transition> m_challenges;
+    product m_product;
     std::vector<product_index> m_challenge_of;
     std::optional<solved_product> m_solution;
 };
