@@ -227,8 +227,7 @@ void check_level(prepared& problem, detail::streett_level<index_type>& level, st
     }
 }
 
-void check_levels(prepared& problem, const streett_case& input,
-                  detail::live_graph<index_type>& graph, direction way)
+void check_levels(prepared& problem, const streett_case& input, direction way)
 {
     const auto members = problem.search.candidates().members();
     const streett_case current = current_subgraph(problem, input, way);
@@ -246,7 +245,7 @@ void check_levels(prepared& problem, const streett_case& input,
             if (reached[w])
                 reach[v].insert(w);
     }
-    detail::streett_level<index_type> level(graph, problem.edges.size(), problem.events);
+    detail::streett_level<index_type> level(problem.search.graph());
     for (std::size_t width = 2; width <= 2 * members.size(); width *= 2)
     {
         level.build(members, way, width);
@@ -266,13 +265,12 @@ BOOST_AUTO_TEST_CASE(levels_are_small_and_show_every_small_top_and_bottom_compon
         streett_dice dice(seed);
         auto input = support::cluster_chain(dice, 4, 9, mark_places::number(seed));
         prepared problem(input);
-        detail::live_graph<index_type> graph(problem.search.graph());
-        detail::level_splitter<index_type> splitter(problem.search, graph);
+        detail::level_splitter<index_type> splitter(problem.search);
         problem.search.run(
             [&]
             {
-                check_levels(problem, input, graph, direction::forward);
-                check_levels(problem, input, graph, direction::backward);
+                check_levels(problem, input, direction::forward);
+                check_levels(problem, input, direction::backward);
                 splitter.split();
                 ++splits;
             });

@@ -25,8 +25,10 @@ public:
 
     /// All members that `start` reaches, or none if their lists hold more than `steps` entries.
     /// `neighbours(v, count)` returns the whole list of `v`, or at least `count` entries of it.
-    template <class Neighbours>
-    span<const Index> closure(Index start, std::size_t steps, Neighbours neighbours)
+    /// `follows(v, w)` filters the entries that lead to a new member.
+    template <class Neighbours, class Follows = every_edge>
+    span<const Index> closure(Index start, std::size_t steps, Neighbours neighbours,
+                              Follows follows = Follows())
     {
         m_is_reached.resize(m_input.size());
         for (const Index v : m_reached)
@@ -36,12 +38,13 @@ public:
         for (std::size_t next = 0; next < m_reached.size(); ++next)
         {
             m_input.meter().step(1);
-            const span<const Index> list = neighbours(m_reached[next], steps + 1);
+            const Index v = m_reached[next];
+            const span<const Index> list = neighbours(v, steps + 1);
             if (list.size() > steps)
                 return {};
             steps -= list.size();
-            for (const Index w : list)
-                if (!m_is_reached[w] && m_candidates.contains(w))
+            for (const Index& w : list)
+                if (!m_is_reached[w] && m_candidates.contains(w) && follows(v, w))
                     reach(w);
             m_input.meter().visit_edges(list.size());
         }

@@ -70,7 +70,7 @@ public:
     {
         m_rounds += m_counts.may_have_bad() ? 1U : 0U;
         m_counts.drain_bad([this](Index v) { delete_vertex(v); },
-                           [this](const edge_ref<Index>& edge) { delete_edge(edge); });
+                           [this](edge_ref<Index> edge) { delete_edge(edge); });
     }
 
     /// How often `remove_bad` has had something to look at.
@@ -97,7 +97,7 @@ public:
     struct losses
     {
         std::size_t epoch;                 ///< Changes whenever the record starts afresh.
-        bool was_connected;                ///< Whether S was strongly connected then.
+        bool was_connected;                ///< False also if the record is incomplete.
         span<const Index> vertices;        ///< Latest first.
         span<const edge_ref<Index>> edges; ///< Those deleted on their own, latest last.
     };
@@ -161,11 +161,16 @@ private:
         detach_last(remaining_graph<Index>::no_set);
     }
 
-    void delete_edge(const edge_ref<Index>& edge)
+    void delete_edge(edge_ref<Index> edge)
     {
         m_counts.remove(edge);
-        m_graph.delete_edge(edge.position);
-        m_deleted_edges.push_back(edge);
+        m_graph.delete_edge(edge);
+        // So many losses pay for a whole decomposition, and need no record.
+        constexpr std::size_t large_share = 64;
+        if (m_deleted_edges.size() > m_graph.input().num_edges() / large_share + large_share)
+            m_current.is_connected = false;
+        else
+            m_deleted_edges.push_back(edge);
     }
 
     void detach_last(Index new_set)

@@ -12,6 +12,12 @@
 namespace boost::graph::games::detail
 {
 
+enum class direction
+{
+    forward,
+    backward
+};
+
 /// An edge, told from its parallel edges by its position in the successor lists.
 template <class Index>
 struct edge_ref

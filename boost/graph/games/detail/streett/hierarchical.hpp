@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_GAMES_DETAIL_STREETT_HIERARCHICAL_HPP
 
 #include <boost/graph/games/detail/streett/level.hpp>
-#include <boost/graph/games/detail/streett/live_graph.hpp>
 #include <boost/graph/games/detail/streett/streett_search.hpp>
 
 #include <cstddef>
@@ -19,8 +18,8 @@ template <class Index>
 class level_splitter
 {
 public:
-    level_splitter(streett_search<Index>& search, live_graph<Index>& graph)
-        : m_search(search), m_level(graph, search.graph().input().size(), search.graph().meter())
+    explicit level_splitter(streett_search<Index>& search)
+        : m_search(search), m_level(search.graph())
     {
     }
 
@@ -49,8 +48,7 @@ struct hierarchical_method
     template <class Index>
     static void solve(streett_search<Index>& search)
     {
-        live_graph<Index> graph(search.graph());
-        level_splitter<Index> splitter(search, graph);
+        level_splitter<Index> splitter(search);
         search.run([&splitter] { splitter.split(); });
     }
 };

@@ -19,7 +19,7 @@ namespace boost::graph::games::detail
 struct introspective_method
 {
     /// Enough for the cheap method on everyday inputs, in passes over the input.
-    static constexpr std::uint64_t first_budget = 8;
+    static constexpr std::uint64_t first_budget = 16;
 
     template <class Index>
     static void solve(streett_search<Index>& search)
@@ -34,9 +34,8 @@ struct introspective_method
     static void take_turns(streett_search<Index>& search, std::uint64_t budget)
     {
         work_meter& meter = search.graph().meter();
-        live_graph<Index> graph(search.graph());
-        probing_splitter<Index> cheap(search, graph);
-        level_splitter<Index> hierarchical(search, graph);
+        probing_splitter<Index> cheap(search);
+        level_splitter<Index> hierarchical(search);
         for (bool is_cheap_turn = true;; is_cheap_turn = !is_cheap_turn)
         {
             const auto split = [&] { is_cheap_turn ? cheap.split() : hierarchical.split(); };

@@ -21,8 +21,8 @@ template <class Index>
 class streett_level
 {
 public:
-    streett_level(live_graph<Index>& graph, Index size, work_meter& meter)
-        : m_graph(graph), m_size(size), m_meter(meter)
+    explicit streett_level(const remaining_graph<Index>& graph)
+        : m_graph(graph), m_size(graph.input().size()), m_meter(graph.meter())
     {
     }
 
@@ -78,7 +78,7 @@ private:
         return false;
     }
 
-    live_graph<Index>& m_graph;
+    live_graph<Index> m_graph;
     Index m_size;
     work_meter& m_meter;
     std::vector<span<const Index>> m_lists;

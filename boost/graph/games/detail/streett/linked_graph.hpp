@@ -8,6 +8,7 @@
 #include <boost/graph/games/detail/core/arena.hpp>
 #include <boost/graph/games/detail/streett/remaining_graph.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -24,6 +25,11 @@ public:
     explicit linked_graph(const remaining_graph<Index>& graph)
         : m_graph(graph), m_size(graph.input().size()), m_arena(graph.meter())
     {
+        const std::size_t most_links =
+            std::min(graph.input().num_edges(), graph.marks().edge_requests.num_marks());
+        m_links.reserve(most_links);
+        m_offsets.reserve(m_size + most_links + 1);
+        m_entries.reserve(graph.input().num_edges() + most_links);
         std::vector<Index> lasting_source(m_size, none);
         std::vector<Index> latest_link(m_size, none);
         for (Index v = 0; v < m_size; ++v)

@@ -15,12 +15,6 @@
 namespace boost::graph::games::detail
 {
 
-enum class direction
-{
-    forward,
-    backward
-};
-
 /// The neighbours of a vertex in G[S], at a cost that does not depend on the edges that are gone.
 /// The lists for a direction are built when it is first asked for.
 template <class Index>

@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_STREETT_LOOSE_ENDS_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_STREETT_LOOSE_ENDS_HPP
 
-#include <boost/graph/games/detail/streett/live_graph.hpp>
 #include <boost/graph/games/detail/streett/streett_search.hpp>
 
 #include <algorithm>

@@ -9,81 +9,103 @@
 #include <boost/graph/games/detail/streett/edge_ref.hpp>
 #include <boost/graph/games/detail/streett/marks.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace boost::graph::games::detail
 {
 
-/// Numbers the edges that carry a mark, and finds those at a vertex without reading the others.
+/// Finds the marked edges at a vertex without reading the others. With marks on edges, a position
+/// plus the number of vertices must fit in `Index`.
 template <class Index>
 class marked_edges
 {
 public:
     marked_edges(arena<Index>& graph, const streett_marks& marks)
+        : m_lists(graph.successors()), m_marks(marks)
     {
         if (!marks.has_edge_marks())
             return;
-        list_by_source(graph, marks);
-        if (m_edges.size() >= no_vertex<Index> - 1 - graph.size())
+        if (graph.num_edges() >= no_vertex<Index> - 1 - graph.size())
             throw std::length_error(
-                "too many marked edges: use basic_compact_arena<std::uint64_t>");
-        m_granting_into.assign(graph.size(),
-                               [&](auto add)
-                               {
-                                   for (Index i = 0; i < m_edges.size(); ++i)
-                                       if (m_edges[i].source != m_edges[i].target &&
-                                           !marks.edge_grants[m_edges[i].position].empty())
-                                           add(m_edges[i].target, i);
-                                   graph.meter().visit_edges(m_edges.size());
-                               });
-    }
-
-    bool empty() const { return m_edges.empty(); }
-    const edge_ref<Index>& operator[](Index number) const { return m_edges[number]; }
-
-    /// The inverse of `operator[]`.
-    Index number(const edge_ref<Index>& edge) const
-    {
-        return static_cast<Index>(&edge - m_edges.data());
-    }
-
-    span<const edge_ref<Index>> out_of(Index v) const
-    {
-        if (empty())
-            return {};
-        return {m_edges.data() + m_first[v], m_edges.data() + m_first[v + 1]};
-    }
-
-    /// The numbers of the edges with a grant that enter `v` from another vertex.
-    span<const Index> granting_into(Index v) const
-    {
-        return empty() ? span<const Index>() : m_granting_into.view()[v];
-    }
-
-private:
-    void list_by_source(arena<Index>& graph, const streett_marks& marks)
-    {
-        const auto lists = graph.successors();
+                "too many edges to mark: use basic_compact_arena<std::uint64_t>");
         m_first.resize(std::size_t{graph.size()} + 1);
+        m_positions.make_room(graph.num_edges());
+        Index count = 0;
         for (Index v = 0; v < graph.size(); ++v)
         {
-            for (const Index& w : lists[v])
-            {
-                const auto edge = edge_at(lists, v, w);
-                if (!marks.edge_requests[edge.position].empty() ||
-                    !marks.edge_grants[edge.position].empty())
-                    m_edges.push_back(edge);
-            }
-            m_first[v + 1] = static_cast<Index>(m_edges.size());
-            graph.meter().visit_edges(lists[v].size());
+            for (std::size_t e = m_lists.offsets[v]; e < m_lists.offsets[v + 1]; ++e)
+                if (!marks.edge_requests[e].empty() || !marks.edge_grants[e].empty())
+                    m_positions[count++] = static_cast<Index>(e);
+            m_first[v + 1] = count;
+            graph.meter().visit_edges(m_lists[v].size());
         }
     }
 
-    std::vector<edge_ref<Index>> m_edges;
+    /// The edge at `position`. Takes O(log n) time, or O(1) if the source is that of the last call.
+    edge_ref<Index> at(std::size_t position)
+    {
+        const std::size_t* const offsets = m_lists.offsets;
+        if (position < offsets[m_last_source] || position >= offsets[m_last_source + 1])
+            m_last_source = static_cast<Index>(
+                std::upper_bound(offsets, offsets + m_lists.size, position) - offsets - 1);
+        ++m_visits;
+        return {m_last_source, m_lists.entries[position], position};
+    }
+
+    template <class Function>
+    void for_each_out_of(Index v, Function function)
+    {
+        if (m_first.empty())
+            return;
+        for (Index i = m_first[v]; i != m_first[v + 1]; ++i)
+            function(edge_ref<Index>{v, m_lists.entries[m_positions[i]], m_positions[i]});
+        m_visits += m_first[v + 1] - m_first[v];
+    }
+
+    /// Visits the edges with a grant that enter `v` from another vertex.
+    template <class Function>
+    void for_each_granting_into(Index v, Function function)
+    {
+        if (m_granting_into.view().size == 0)
+            list_by_target();
+        const auto list = m_granting_into.view()[v];
+        for (std::size_t i = 0; i < list.size(); i += 2)
+            function(edge_ref<Index>{list[i], v, list[i + 1]});
+        m_visits += list.size() / 2;
+    }
+
+    /// The edges read since the last call.
+    std::size_t take_visits() { return std::exchange(m_visits, 0); }
+
+private:
+    void list_by_target()
+    {
+        const auto for_each_entry = [this](auto add)
+        {
+            const auto add_if_granting = [&](edge_ref<Index> edge)
+            {
+                if (edge.source == edge.target || m_marks.edge_grants[edge.position].empty())
+                    return;
+                add(edge.target, edge.source);
+                add(edge.target, static_cast<Index>(edge.position));
+            };
+            for (Index v = 0; v < m_lists.size; ++v)
+                for_each_out_of(v, add_if_granting);
+        };
+        m_granting_into.assign(m_lists.size, for_each_entry);
+    }
+
+    adjacency_view<Index> m_lists;
+    const streett_marks& m_marks;
     std::vector<Index> m_first;
-    adjacency<Index> m_granting_into;
+    buffer<Index> m_positions;
+    adjacency<Index> m_granting_into; ///< A source and a position for each edge.
+    Index m_last_source = 0;
+    std::size_t m_visits = 0;
 };
 
 } // namespace boost::graph::games::detail

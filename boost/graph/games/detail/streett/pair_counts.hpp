@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_STREETT_PAIR_COUNTS_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_STREETT_PAIR_COUNTS_HPP
 
+#include <boost/graph/games/detail/core/memory.hpp>
 #include <boost/graph/games/detail/streett/marked_edges.hpp>
 #include <boost/graph/games/detail/streett/remaining_graph.hpp>
 
@@ -19,33 +20,40 @@ namespace boost::graph::games::detail
 /// grants of each pair in S and lists its requests. A request is bad once that count is zero.
 ///
 /// An operation takes time in proportion to the vertices and marks that it is given, whatever the
-/// number of pairs. None throws to cancel: the work is counted by `charge`.
+/// number of pairs. The meter cannot interrupt one: the work is counted afterwards by `charge`.
 template <class Index>
 class pair_counts
 {
 public:
     explicit pair_counts(const remaining_graph<Index>& graph)
         : m_graph(graph), m_marks(graph.marks()), m_size(graph.input().size()),
-          m_edges(graph.input(), m_marks), m_grants(m_marks.num_pairs),
-          m_requesters(m_marks.num_pairs)
+          m_edges(graph.input(), m_marks), m_pairs(m_marks.num_pairs)
     {
     }
 
     /// Construct(S), where `members` are the vertices of `set`.
     void construct(span<const Index> members, Index set)
     {
-        forget();
+        for (const pair_number pair : m_touched)
+            m_pairs[pair] = {};
+        m_touched.clear();
+        m_starved.clear();
         m_set = set;
-        for (const Index v : members)
-        {
-            add(v, m_marks.vertex_requests[v], m_marks.vertex_grants[v]);
-            for (const edge_ref<Index>& edge : m_edges.out_of(v))
-                if (remains(edge))
-                    add(m_size + m_edges.number(edge), m_marks.edge_requests[edge.position],
-                        m_marks.edge_grants[edge.position]);
-        }
-        for (const pair_number pair : m_requested)
-            if (m_grants[pair] == 0)
+        for_each_mark(members, m_marks.vertex_requests, m_marks.edge_requests,
+                      [this](pair_number pair, Index)
+                      {
+                          if (m_pairs[pair].requests++ == 0)
+                              m_touched.push_back(pair);
+                      });
+        list_requesters(members);
+        for_each_mark(members, m_marks.vertex_grants, m_marks.edge_grants,
+                      [this](pair_number pair, Index)
+                      {
+                          if (m_pairs[pair].grants++ == 0 && m_pairs[pair].requests == 0)
+                              m_touched.push_back(pair);
+                      });
+        for (const pair_number pair : m_touched)
+            if (m_pairs[pair].grants == 0)
                 m_starved.push_back(pair);
     }
 
@@ -53,16 +61,17 @@ public:
     void remove(Index v)
     {
         release(m_marks.vertex_grants[v]);
-        for (const edge_ref<Index>& edge : m_edges.out_of(v))
-            remove(edge);
-        for (const Index number : m_edges.granting_into(v))
-            remove(m_edges[number]);
+        if (m_marks.edge_grants.empty())
+            return;
+        const auto remove_edge = [this](edge_ref<Index> edge) { remove(edge); };
+        m_edges.for_each_out_of(v, remove_edge);
+        m_edges.for_each_granting_into(v, remove_edge);
     }
 
     /// The same for an edge, just before it is deleted.
-    void remove(const edge_ref<Index>& edge)
+    void remove(edge_ref<Index> edge)
     {
-        if (remains(edge))
+        if (m_graph.remains(edge, m_set))
             release(m_marks.edge_grants[edge.position]);
     }
 
@@ -74,18 +83,20 @@ public:
     {
         while (!m_starved.empty())
         {
-            std::vector<Index>& requesters = m_requesters[m_starved.back()];
-            if (requesters.empty())
+            tally& starved = m_pairs[m_starved.back()];
+            if (starved.requests == 0)
             {
                 m_starved.pop_back();
                 continue;
             }
-            const Index item = requesters.back();
-            requesters.pop_back();
-            if (item < m_size && m_graph.set_of(item) == m_set)
-                delete_vertex(item);
-            else if (item >= m_size && remains(m_edges[item - m_size]))
-                delete_edge(m_edges[item - m_size]);
+            const Index item = m_requesters[starved.first + --starved.requests];
+            if (item < m_size)
+            {
+                if (m_graph.set_of(item) == m_set)
+                    delete_vertex(item);
+            }
+            else if (const auto edge = m_edges.at(item - m_size); m_graph.remains(edge, m_set))
+                delete_edge(edge);
             charge();
         }
     }
@@ -93,46 +104,61 @@ public:
     /// Counts the work since the last call.
     void charge()
     {
-        m_graph.meter().visit_edges(std::exchange(m_edge_visits, 0));
+        m_graph.meter().visit_edges(m_edges.take_visits());
         m_graph.meter().step(std::exchange(m_steps, 0));
     }
 
 private:
-    bool remains(const edge_ref<Index>& edge)
+    struct tally
     {
-        ++m_edge_visits;
-        return m_graph.remains(edge, m_set);
-    }
+        std::size_t grants = 0;
+        std::size_t requests = 0; ///< Including those that have left S since it was constructed.
+        std::size_t first = 0;    ///< Where they are in `m_requesters`.
+    };
 
-    void forget()
+    /// Calls `function(pair, item)`, where an item is a vertex, or `m_size` plus an edge position.
+    template <class Function>
+    void for_each_mark(span<const Index> members, const mark_lists& on_vertices,
+                       const mark_lists& on_edges, Function function)
     {
-        for (const pair_number pair : m_granted)
-            m_grants[pair] = 0;
-        for (const pair_number pair : m_requested)
-            m_requesters[pair].clear();
-        m_granted.clear();
-        m_requested.clear();
-        m_starved.clear();
-    }
-
-    void add(Index item, span<const pair_number> requests, span<const pair_number> grants)
-    {
-        for (const pair_number pair : grants)
-            if (m_grants[pair]++ == 0)
-                m_granted.push_back(pair);
-        for (const pair_number pair : requests)
+        const auto visit = [&](span<const pair_number> pairs, std::size_t item)
         {
-            if (m_requesters[pair].empty())
-                m_requested.push_back(pair);
-            m_requesters[pair].push_back(item);
+            for (const pair_number pair : pairs)
+                function(pair, static_cast<Index>(item));
+            m_steps += 1 + pairs.size();
+        };
+        const auto visit_edge = [&](edge_ref<Index> edge)
+        {
+            if (m_graph.remains(edge, m_set))
+                visit(on_edges[edge.position], m_size + edge.position);
+        };
+        for (const Index v : members)
+        {
+            visit(on_vertices[v], v);
+            if (!on_edges.empty())
+                m_edges.for_each_out_of(v, visit_edge);
         }
-        m_steps += 1 + requests.size() + grants.size();
+    }
+
+    /// The second half of a counting sort, over the pairs that S touches.
+    void list_requesters(span<const Index> members)
+    {
+        std::size_t total = 0;
+        for (const pair_number pair : m_touched)
+        {
+            m_pairs[pair].first = total;
+            total += std::exchange(m_pairs[pair].requests, 0);
+        }
+        m_requesters.make_room(total);
+        for_each_mark(members, m_marks.vertex_requests, m_marks.edge_requests,
+                      [this](pair_number pair, Index item)
+                      { m_requesters[m_pairs[pair].first + m_pairs[pair].requests++] = item; });
     }
 
     void release(span<const pair_number> grants)
     {
         for (const pair_number pair : grants)
-            if (--m_grants[pair] == 0 && !m_requesters[pair].empty())
+            if (--m_pairs[pair].grants == 0 && m_pairs[pair].requests != 0)
                 m_starved.push_back(pair);
         m_steps += 1 + grants.size();
     }
@@ -143,14 +169,10 @@ private:
     marked_edges<Index> m_edges;
     Index m_set = 0;
 
-    std::vector<std::size_t> m_grants;
-    /// Vertices, and `m_size` plus the numbers of marked edges. Some may have left S.
-    std::vector<std::vector<Index>> m_requesters;
-    std::vector<pair_number> m_granted;
-    std::vector<pair_number> m_requested;
+    std::vector<tally> m_pairs;
+    buffer<Index> m_requesters;
+    std::vector<pair_number> m_touched;
     std::vector<pair_number> m_starved; ///< Pairs without a grant, whose requesters are bad.
-
-    std::size_t m_edge_visits = 0;
     std::size_t m_steps = 0;
 };
 

@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_GAMES_DETAIL_STREETT_PROBING_HPP
 
 #include <boost/graph/games/detail/streett/bounded_search.hpp>
-#include <boost/graph/games/detail/streett/live_graph.hpp>
 #include <boost/graph/games/detail/streett/loose_ends.hpp>
 #include <boost/graph/games/detail/streett/streett_search.hpp>
 
@@ -23,9 +22,9 @@ template <class Index>
 class probing_splitter
 {
 public:
-    probing_splitter(streett_search<Index>& search, live_graph<Index>& graph)
+    explicit probing_splitter(streett_search<Index>& search)
         : m_search(search), m_candidates(search.candidates()), m_input(search.graph().input()),
-          m_graph(graph), m_ends(search), m_probe(search)
+          m_ends(search), m_probe(search)
     {
     }
 
@@ -44,7 +43,8 @@ private:
     bool is_worth_probing() const
     {
         const auto lost = m_candidates.lost();
-        return lost.epoch == m_epoch && m_candidates.size() >= least_set_size &&
+        return lost.epoch == m_epoch && lost.was_connected &&
+               m_candidates.size() >= least_set_size &&
                lost.vertices.size() <= m_lost_before + m_candidates.size() / small_share &&
                m_work_of_passes >= m_input.num_edges() / 2;
     }
@@ -83,21 +83,24 @@ private:
         return work() < m_deadline && m_candidates.lost().epoch == m_epoch && !m_ends.all().empty();
     }
 
+    /// Reads the lists of the input: they need no copy, and a long one is turned down unread.
     bool split_off_closure(Index start, direction way, std::size_t steps)
     {
+        const bool forward = way == direction::forward;
+        const auto lists = forward ? m_input.successors() : m_input.predecessors().view();
+        const remaining_graph<Index>& graph = m_search.graph();
+        const auto remains = [&](Index v, const Index& w)
+        {
+            if (forward)
+                return !graph.is_deleted(edge_at(lists, v, w).position);
+            // The check may read a whole list. Past the deadline, an edge too many does no harm.
+            return work() >= m_deadline || !graph.are_all_deleted(w, v);
+        };
         const auto closed = m_probe.closure(
-            start, steps, [&](Index v, std::size_t count) { return neighbours(way, v, count); });
+            start, steps, [lists](Index v, std::size_t) { return lists[v]; }, remains);
         if (!closed.empty())
             m_search.split_into_components(closed);
         return !closed.empty();
-    }
-
-    /// The lists of the input need no copy, and a long one is turned down unread.
-    span<const Index> neighbours(direction way, Index v, std::size_t count)
-    {
-        if (m_search.graph().can_delete_edges())
-            return m_graph.neighbours(way, v, count);
-        return way == direction::forward ? m_input.successors(v) : m_input.predecessors().view()[v];
     }
 
     std::uint64_t work() const { return m_input.meter().work(); }
@@ -105,7 +108,6 @@ private:
     streett_search<Index>& m_search;
     const candidate_sets<Index>& m_candidates;
     arena<Index>& m_input;
-    live_graph<Index>& m_graph;
     loose_ends<Index> m_ends;
     bounded_search<Index> m_probe;
 

@@ -26,7 +26,8 @@ public:
 
     remaining_graph(arena<Index>& input, const streett_marks& marks)
         : m_input(input), m_marks(marks), m_set_of(input.size(), no_set),
-          m_is_deleted(marks.edge_requests.empty() ? 0 : input.num_edges())
+          m_is_deleted(marks.edge_requests.empty() ? 0 : input.num_edges()),
+          m_has_deleted_edge(input.size())
     {
     }
 
@@ -39,7 +40,12 @@ public:
 
     /// Only an edge with a request is ever deleted on its own.
     bool can_delete_edges() const { return !m_is_deleted.empty(); }
-    void delete_edge(std::size_t position) { m_is_deleted[position] = true; }
+    void delete_edge(edge_ref<Index> edge)
+    {
+        m_is_deleted[edge.position] = true;
+        m_has_deleted_edge[edge.source] = true;
+    }
+
     bool is_deleted(std::size_t position) const
     {
         return can_delete_edges() && m_is_deleted[position];
@@ -52,12 +58,19 @@ public:
                !is_deleted(edge.position);
     }
 
-    bool has_self_loop(Index v) const
+    /// Whether all of the input's edges from `v` to `w`, of which there must be one, are deleted.
+    bool are_all_deleted(Index v, Index w) const
+    {
+        return m_has_deleted_edge[v] && !has_edge(v, w);
+    }
+
+    /// Whether the input has an edge from `v` to `w` that is not deleted.
+    bool has_edge(Index v, Index w) const
     {
         const auto lists = m_input.successors();
         meter().visit_edges(lists[v].size());
-        for (const Index& w : lists[v])
-            if (w == v && !is_deleted(edge_at(lists, v, w).position))
+        for (const Index& entry : lists[v])
+            if (entry == w && !is_deleted(edge_at(lists, v, entry).position))
                 return true;
         return false;
     }
@@ -67,6 +80,7 @@ private:
     const streett_marks& m_marks;
     std::vector<Index> m_set_of;
     std::vector<bool> m_is_deleted;
+    std::vector<bool> m_has_deleted_edge;
 };
 
 } // namespace boost::graph::games::detail

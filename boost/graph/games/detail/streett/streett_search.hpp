@@ -88,7 +88,7 @@ private:
             const auto members = m_candidates.members();
             if (members.empty())
                 continue;
-            if (members.size() == 1 && !m_graph.has_self_loop(members[0]))
+            if (members.size() == 1 && !m_graph.has_edge(members[0], members[0]))
                 m_candidates.discard();
             else if (!m_candidates.is_connected())
                 split();
