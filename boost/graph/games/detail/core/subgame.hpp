@@ -9,7 +9,6 @@
 #include <boost/graph/games/detail/core/arena.hpp>
 #include <boost/graph/games/player.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -133,16 +132,24 @@ public:
     }
 
     /// Puts back what was removed since `then`.
-    void restore(mark then) { restore(then, now()); }
-
-    /// Puts back what was removed between `first` and `last`. What came later moves up to `first`.
-    void restore(mark first, mark last)
+    void restore(mark then)
     {
-        for (const Index v : removed_since(first).first(last - first))
-            admit(v);
-        if (first != last)
-            std::copy(m_trail.data() + last, m_trail.data() + m_removed, m_trail.data() + first);
-        m_removed -= last - first;
+        restore_if(then, [](Index) { return true; });
+    }
+
+    /// Puts back those of them that are `wanted`. The others close up, and all lose their notes.
+    template <class Wanted>
+    void restore_if(mark then, Wanted wanted)
+    {
+        mark kept = then;
+        for (const Index v : removed_since(then))
+        {
+            const bool comes_back = wanted(v);
+            m_flags[v] = flag_set((bits(v) & ~notes) | (comes_back ? member : 0U));
+            if (!comes_back)
+                m_trail[kept++] = v;
+        }
+        m_removed = kept;
     }
 
     /// Makes `vertices`, which include all present members, the subgame, and empties the trail.
@@ -150,7 +157,7 @@ public:
     void refill(span<const Index> vertices)
     {
         for (const Index v : vertices)
-            admit(v);
+            m_flags[v] = flag_set((bits(v) & ~notes) | member);
         m_total = vertices.size();
         m_removed = 0;
         std::size_t visits = vertices.size();
@@ -160,10 +167,14 @@ public:
         meter().visit_edges(visits);
     }
 
-    /// One spare bit for each removed vertex, for the use of the attractor.
+    /// A note on a removed vertex, for the attractor that is being computed.
     bool is_tagged(Index v) const { return has(v, tagged); }
     void tag(Index v) { set(v, tagged); }
     void untag(Index v) { clear(v, tagged); }
+
+    /// A note on a removed vertex, for the recursion: who has won it in a call that has ended.
+    bool is_credited(Index v, player p) const { return has(v, credited_to(p)); }
+    void credit(Index v, player p) { set(v, credited_to(p)); }
 
 private:
     // Not a character type: a store to one of those would make the compiler reload every pointer.
@@ -177,10 +188,11 @@ private:
     static constexpr unsigned owned_by_odd = 2;
     static constexpr unsigned tagged = 4;
     static constexpr unsigned yields_to(player p) { return 8U << static_cast<unsigned>(p); }
+    static constexpr unsigned credited_to(player p) { return 32U << static_cast<unsigned>(p); }
+    static constexpr unsigned notes = tagged | 32U | 64U;
 
     unsigned bits(Index v) const { return static_cast<unsigned>(m_flags[v]); }
     bool has(Index v, unsigned flag) const { return (bits(v) & flag) != 0; }
-    void admit(Index v) { m_flags[v] = flag_set((bits(v) | member) & ~tagged); }
     void set(Index v, unsigned flag) { m_flags[v] = flag_set(bits(v) | flag); }
     void clear(Index v, unsigned flag) { m_flags[v] = flag_set(bits(v) & ~flag); }
 

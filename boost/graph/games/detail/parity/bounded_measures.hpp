@@ -66,7 +66,7 @@ private:
             m_tried[v] = 0;
             m_is_queued[v] = false;
         }
-        m_game.meter().step(m_members.size() + m_counters_below.size());
+        m_game.meter().step(m_members.size());
         for (const Index v : m_members)
         {
             if (m_game.owner(v) == m_winner)
@@ -76,21 +76,30 @@ private:
         }
     }
 
-    /// A counter need not pass the number of vertices of its priority.
+    /// A counter need not pass the number of vertices of its priority. Only the entries of
+    /// priorities that occur are touched, so a tiny subgame is cheap whatever its priorities are.
     void assign_counters()
     {
-        m_counters_below.clear();
+        for (const Index p : m_present)
+            m_counters_below[p] = 0;
+        m_present.clear();
         for (const Index v : m_members)
         {
-            if (m_priorities[v] >= m_counters_below.size())
-                m_counters_below.resize(std::size_t{m_priorities[v]} + 1);
-            if (is_counted(v))
-                ++m_counters_below[m_priorities[v]];
+            const Index p = m_priorities[v];
+            if (p >= m_counters_below.size())
+                m_counters_below.resize(std::size_t{p} + 1);
+            if (m_counters_below[p]++ == 0)
+                m_present.push_back(p);
         }
+        std::sort(m_present.begin(), m_present.end());
         m_limits.clear();
-        for (Index& entry : m_counters_below)
-            if (const Index count = std::exchange(entry, static_cast<Index>(m_limits.size())))
+        for (const Index p : m_present)
+        {
+            const Index count =
+                std::exchange(m_counters_below[p], static_cast<Index>(m_limits.size()));
+            if (p % 2 != static_cast<Index>(m_winner))
                 m_limits.push_back(count);
+        }
     }
 
     bool is_progressive(Index v, Index w) const
@@ -158,6 +167,7 @@ private:
     player m_winner = player::even;
     measure_table<Index> m_measures;
     std::vector<Index> m_counters_below;
+    std::vector<Index> m_present;
     std::vector<Index> m_limits;
     std::vector<Index> m_members;
     std::vector<std::size_t> m_tried;

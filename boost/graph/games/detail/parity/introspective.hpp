@@ -26,34 +26,29 @@ public:
 
     void solve()
     {
-        const std::uint64_t pass = m_game.graph().num_edges() + m_game.graph().size();
         basic_zielonka<Index, local_search<Index>> classical(m_game);
         const auto run_classical = [&classical] { classical.solve(); };
-        if (finishes_within((has_few_priorities() ? 2 * first_passes : 2) * pass, run_classical))
+        const std::uint64_t pass = m_game.graph().num_edges() + m_game.graph().size();
+        if (finishes_within((has_few_priorities() ? 32 : 2) * pass, run_classical))
             return;
         tangle_learning<Index> tangles(m_game);
         const auto run_tangles = [&tangles] { tangles.solve(); };
-        for (std::uint64_t budget = first_passes * pass;; budget *= 2)
+        const auto run_hierarchical = [this] { hierarchical<Index>(m_game).solve(); };
+        for (std::uint64_t budget = 64 * pass;; budget *= 2)
         {
-            if (finishes_within(large_share * budget, run_tangles) ||
-                finishes_within(budget, run_classical))
+            if (finishes_within(budget, run_tangles) || finishes_within(budget, run_classical))
                 return;
             // Its bound is n^2 at best, so waiting for that much work costs nothing in the worst
             // case.
-            if (budget / m_game.size() < m_game.size() / 16)
-                continue;
-            const auto run_hierarchical = [this] { hierarchical<Index>(m_game).solve(); };
-            if (finishes_within(has_few_priorities() ? large_share * budget : budget / 2,
-                                run_hierarchical))
+            const bool joins = budget / m_game.size() >= m_game.size() / 16;
+            if (joins &&
+                finishes_within(has_few_priorities() ? budget : budget / 16, run_hierarchical))
                 return;
         }
     }
 
 private:
-    static constexpr std::uint64_t first_passes = 16;
-    static constexpr std::uint64_t large_share = 8;
-
-    /// With many, the two recursive methods are exponential, and get a smaller share.
+    /// With many, tangle learning is the better bet, and the hierarchical bound is a weak one.
     bool has_few_priorities() const
     {
         return m_game.empty() || m_game.priority(m_game.by_priority()[0]) <= 8;

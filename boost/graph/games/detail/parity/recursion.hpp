@@ -7,6 +7,7 @@
 
 #include <boost/graph/games/detail/parity/parity_game.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -67,15 +68,19 @@ public:
     /// caller, so the caller removes his attractor of it.
     gain ascend()
     {
-        const std::size_t won = m_game.size();
-        const mark lost_until = m_game.now();
-        m_game.remove_all(by_priority());
-        m_calls.pop_back();
+        find_cornered(end_call());
+        return collect();
+    }
 
-        const mark before = m_calls.back().before_descent;
-        m_game.restore(before, lost_until);
-        m_game.attract(opponent(leader()), before);
-        return {won, m_game.now() - before - won};
+    /// The same, but first ends each caller in which that attractor would add nothing, as another
+    /// call there would only find the leader's region again (Liu, Duan and Tian 2014). Such a
+    /// caller costs as much as its own top vertices, and not as much as its subgame.
+    gain ascend_far()
+    {
+        find_cornered(end_call());
+        while (m_cornered.empty() && !is_outermost())
+            find_cornered(pop(m_calls.back().before_descent));
+        return collect();
     }
 
     /// In the outermost call, settles what has been removed: the opponent wins it for good.
@@ -96,6 +101,7 @@ private:
     struct call
     {
         span<const Index> by_priority;
+        mark entry;
         mark before_descent;
         player leader;
         State state;
@@ -106,12 +112,86 @@ private:
         std::size_t top = 0;
         while (!m_game.contains(by_priority[top]))
             ++top;
-        m_calls.push_back(
-            {by_priority.from(top), 0, m_game.favoured_at(by_priority[top]), State()});
+        m_calls.push_back({by_priority.from(top), m_game.now(), 0,
+                           m_game.favoured_at(by_priority[top]), State()});
+    }
+
+    /// The removed vertices of ended calls are credited to their winners. The members stay in play,
+    /// and all belong to `m_winner_of_members`. Returns where the trail of the call starts.
+    mark end_call()
+    {
+        m_winner_of_members = leader();
+        return pop(m_game.now());
+    }
+
+    mark pop(mark lost_until)
+    {
+        const mark entry = m_calls.back().entry;
+        credit(entry, lost_until, opponent(leader()));
+        m_calls.pop_back();
+        return entry;
+    }
+
+    span<const Index> credit(mark first, mark last, player winner)
+    {
+        const auto vertices = m_game.removed_since(first).first(last - first);
+        for (const Index v : vertices)
+            m_game.credit(v, winner);
+        return vertices;
+    }
+
+    bool is_won_by(Index v, player p) const
+    {
+        return m_game.contains(v) ? m_winner_of_members == p : m_game.is_credited(v, p);
+    }
+
+    /// Lists the top vertices from which the opponent can force a step into what he has won in the
+    /// ended call. No other vertex has such a step, so his attractor can start from these.
+    void find_cornered(mark callee_entry)
+    {
+        const player p = leader();
+        std::size_t visits = 0;
+        m_cornered.clear();
+        for (const Index v : credit(m_calls.back().before_descent, callee_entry, p))
+        {
+            const player owner = m_game.owner(v);
+            if (m_game.favoured_at(v) != p || (owner == p && is_won_by(m_game.move(v), p)))
+                continue;
+            const auto successors = m_game.graph().successors(v);
+            const Index* const found =
+                std::find_if(successors.begin(), successors.end(),
+                             [&](Index w) { return ++visits, is_won_by(w, owner); });
+            if (found != successors.end())
+                m_game.set_move(v, *found);
+            if ((owner == p) == (found == successors.end()))
+                m_cornered.push_back(v);
+        }
+        m_game.meter().visit_edges(visits);
+    }
+
+    /// Removes the opponent's attractor of what he has won in the ended calls, and nothing else.
+    gain collect()
+    {
+        const player p = opponent(leader());
+        const mark before = m_calls.back().before_descent;
+        if (m_winner_of_members == p)
+        {
+            const mark members = m_game.now();
+            m_game.remove_all(by_priority());
+            credit(members, m_game.now(), p);
+        }
+        m_game.meter().step(m_game.now() - before);
+        m_game.restore_if(before, [&](Index v) { return !m_game.is_credited(v, p); });
+        const std::size_t won = m_game.now() - before;
+        m_game.remove_all(m_cornered);
+        m_game.attract(p, before + won);
+        return {won, m_game.now() - before - won};
     }
 
     parity_game<Index>& m_game;
+    player m_winner_of_members = player::even;
     std::vector<call> m_calls;
+    std::vector<Index> m_cornered;
 };
 
 } // namespace boost::graph::games::detail

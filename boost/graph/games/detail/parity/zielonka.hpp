@@ -34,9 +34,7 @@ public:
                 done = !m_calls.descend();
                 continue;
             }
-            // If the attractor adds nothing, another call would only find the leader's region
-            // again (Liu, Duan and Tian 2014).
-            const auto gain = m_calls.ascend();
+            const auto gain = m_calls.ascend_far();
             done = gain.attracted == 0;
             m_calls.settle_removed();
             if (done)
