@@ -11,6 +11,7 @@
 #include <boost/graph/games/detail/streett/remaining_graph.hpp>
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost::graph::games::detail
@@ -52,9 +53,8 @@ public:
         m_current = m_pending.back();
         m_pending.pop_back();
         forget_losses();
-        sort_if_large();
-        m_counts.construct(members(), m_current.first);
-        m_counts.charge();
+        m_must_recount = true;
+        update_counts();
         return true;
     }
 
@@ -68,12 +68,23 @@ public:
     /// Deletes bad vertices and edges until S has none.
     void remove_bad()
     {
-        m_rounds += m_counts.may_have_bad() ? 1U : 0U;
-        m_counts.drain_bad([this](Index v) { delete_vertex(v); },
-                           [this](edge_ref<Index> edge) { delete_edge(edge); });
+        while (m_counts.may_have_bad())
+        {
+            ++m_rounds;
+            Index first_bad = m_current.last;
+            const auto set_aside = [&](Index v)
+            {
+                if (m_position[v] < first_bad)
+                    swap_to(v, --first_bad);
+            };
+            m_counts.take_bad(set_aside, [this](edge_ref<Index> edge) { delete_edge(edge); });
+            plan_to_keep(first_bad - m_current.first);
+            move_out(first_bad, remaining_graph<Index>::no_set);
+            update_counts();
+        }
     }
 
-    /// How often `remove_bad` has had something to look at.
+    /// The number of rounds of deletions so far.
     std::size_t rounds() const { return m_rounds; }
 
     /// Gives up S.
@@ -84,13 +95,15 @@ public:
     void split(const component_list<Index>& components)
     {
         const std::size_t largest = components.largest();
-        const bool keeps_rest = size() - components.num_vertices() > components[largest].size();
+        const std::size_t rest = size() - components.num_vertices();
+        const bool keeps_rest = rest > components[largest].size();
+        plan_to_keep(keeps_rest ? rest : components[largest].size());
         for (std::size_t i = 0; i < components.size(); ++i)
             if (keeps_rest || i != largest)
                 split_off(components[i]);
         if (!keeps_rest)
             shrink_to(components[largest]);
-        m_counts.charge();
+        update_counts();
     }
 
     /// What S has lost since it was last known to be strongly connected, or was pulled.
@@ -142,7 +155,7 @@ private:
     void sort_if_large()
     {
         constexpr Index fair_share = 32;
-        if (size() < m_graph.input().size() / fair_share)
+        if (size() <= m_graph.input().size() / fair_share)
             return;
         for (Index v = 0, position = m_current.first; position != m_current.last; ++v)
             if (contains(v))
@@ -153,12 +166,6 @@ private:
     {
         place(m_order[position], m_position[v]);
         place(v, position);
-    }
-
-    void delete_vertex(Index v)
-    {
-        swap_to(v, m_current.last - 1);
-        detach_last(remaining_graph<Index>::no_set);
     }
 
     void delete_edge(edge_ref<Index> edge)
@@ -173,19 +180,36 @@ private:
             m_deleted_edges.push_back(edge);
     }
 
-    void detach_last(Index new_set)
+    /// If S is about to halve, counting what stays is cheaper than subtracting what goes.
+    void plan_to_keep(std::size_t count) { m_must_recount = count <= size() / 2; }
+
+    void update_counts()
     {
-        const Index v = m_order[--m_current.last];
-        m_counts.remove(v);
-        m_graph.move_to_set(v, new_set);
+        if (std::exchange(m_must_recount, false))
+        {
+            sort_if_large();
+            m_counts.construct(members(), m_current.first);
+        }
+        m_counts.charge();
+    }
+
+    /// Moves the members from position `first` on to `new_set`.
+    void move_out(Index first, Index new_set)
+    {
+        while (m_current.last != first)
+        {
+            const Index v = m_order[--m_current.last];
+            if (!m_must_recount)
+                m_counts.remove(v);
+            m_graph.move_to_set(v, new_set);
+        }
     }
 
     /// Makes the members from position `first` on a set of their own.
     void detach_from(Index first, bool is_connected)
     {
         m_pending.push_back({first, m_current.last, is_connected});
-        while (m_current.last != first)
-            detach_last(first);
+        move_out(first, first);
     }
 
     void split_off(span<const Index> component)
@@ -216,6 +240,7 @@ private:
     Index m_used = 0;
     std::vector<stretch> m_pending;
     stretch m_current;
+    bool m_must_recount = false;
 
     std::size_t m_rounds = 0;
     std::size_t m_epoch = 0;

@@ -77,27 +77,27 @@ public:
 
     bool may_have_bad() const { return !m_starved.empty(); }
 
-    /// Hands each vertex or edge of Bad(S) to the function that deletes it, until none is left.
-    template <class DeleteVertex, class DeleteEdge>
-    void drain_bad(DeleteVertex delete_vertex, DeleteEdge delete_edge)
+    /// Bad(S). Hands over each bad vertex, perhaps more than once, and each bad edge. The caller
+    /// must remove them, and may remove an edge at once.
+    template <class OnVertex, class OnEdge>
+    void take_bad(OnVertex on_vertex, OnEdge on_edge)
     {
         while (!m_starved.empty())
         {
             tally& starved = m_pairs[m_starved.back()];
-            if (starved.requests == 0)
+            m_starved.pop_back();
+            m_steps += starved.requests;
+            while (starved.requests != 0)
             {
-                m_starved.pop_back();
-                continue;
+                const Index item = m_requesters[starved.first + --starved.requests];
+                if (item < m_size)
+                {
+                    if (m_graph.set_of(item) == m_set)
+                        on_vertex(item);
+                }
+                else if (const auto edge = m_edges.at(item - m_size); m_graph.remains(edge, m_set))
+                    on_edge(edge);
             }
-            const Index item = m_requesters[starved.first + --starved.requests];
-            if (item < m_size)
-            {
-                if (m_graph.set_of(item) == m_set)
-                    delete_vertex(item);
-            }
-            else if (const auto edge = m_edges.at(item - m_size); m_graph.remains(edge, m_set))
-                delete_edge(edge);
-            charge();
         }
     }
 

@@ -86,13 +86,12 @@ private:
         {
             m_candidates.remove_bad();
             const auto members = m_candidates.members();
-            if (members.empty())
-                continue;
-            if (members.size() == 1 && !m_graph.has_edge(members[0], members[0]))
-                m_candidates.discard();
-            else if (!m_candidates.is_connected())
+            const bool may_have_cycle =
+                members.size() > 1 ||
+                (members.size() == 1 && m_graph.has_edge(members[0], members[0]));
+            if (may_have_cycle && !m_candidates.is_connected())
                 split();
-            else if (!m_accepts || m_accepts(members))
+            else if (may_have_cycle && (!m_accepts || m_accepts(members)))
                 return true;
             else
                 m_candidates.discard();
