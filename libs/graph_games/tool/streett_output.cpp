@@ -142,7 +142,7 @@ void write_steps(detail::text_sink& text, const hoa::automaton& a, const state_p
     std::vector<std::uint32_t> sets;
     for (const auto& edge : path)
     {
-        const auto of_state = a.state_sets[edge.source];
+        const auto of_state = a.state_sets(edge.source);
         const auto of_edge = a.edge_sets(edge.position);
         sets.clear();
         std::merge(of_state.begin(), of_state.end(), of_edge.begin(), of_edge.end(),
@@ -220,7 +220,7 @@ void write_answer_dot(std::ostream& out, const hoa::automaton& a, const acceptan
     for (hoa::state s = 0; s < a.size(); ++s)
         dot.vertex(s,
                    (a.name(s).empty() ? std::to_string(s) : std::string(a.name(s))) +
-                       sets_text(a.state_sets[s]),
+                       sets_text(a.state_sets(s)),
                    "ellipse", found.winning[s] ? detail::dot_blue.vertex : "");
     for (const std::size_t s : a.header.start)
         dot.start_arrow(s);

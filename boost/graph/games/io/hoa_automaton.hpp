@@ -18,7 +18,7 @@ namespace boost::graph::games
 {
 
 /// An automaton that was read from HOA. Its states are the vertices of a compact arena, with the
-/// file's numbers. Each distinct label, and each distinct list of sets on edges, is stored once.
+/// file's numbers. Each distinct label, and each distinct list of sets, is stored once.
 class hoa_automaton
 {
 public:
@@ -41,7 +41,7 @@ public:
     /// In HOA's syntax, without brackets. State labels and implicit labels are found here too.
     std::string_view label(edge_descriptor e) const { return m_data.label(e.position); }
 
-    set_range state_sets(vertex_descriptor v) const { return as_range(m_data.state_sets[v]); }
+    set_range state_sets(vertex_descriptor v) const { return as_range(m_data.state_sets(v)); }
 
     /// The sets that `e` is in beside those of its source.
     set_range edge_sets(edge_descriptor e) const { return as_range(m_data.edge_sets(e.position)); }

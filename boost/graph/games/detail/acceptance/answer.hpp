@@ -21,6 +21,15 @@ struct answer
     std::optional<indexed_lasso<state>> lasso; ///< Such a run from an initial state.
 };
 
+template <class Search>
+std::vector<bool> winning_states(const marked_graph& g, const Search& search)
+{
+    std::vector<bool> winning(g.size());
+    for (state s = 0; s < g.size(); ++s)
+        winning[s] = search.is_winning(s);
+    return winning;
+}
+
 /// Thrown when an acceptance formula needs more case splitting than the limits allow.
 class too_complex : public std::runtime_error
 {

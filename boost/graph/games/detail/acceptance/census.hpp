@@ -42,7 +42,7 @@ public:
             return;
         ++m_states;
         m_edges += degree;
-        count(g.state_sets[s], 1, degree);
+        count(g.state_sets(s), 1, degree);
         if (g.has_edge_sets())
             for (std::size_t e = g.first_edge(s); e < g.end_edge(s); ++e)
                 if (is_kept(e))

@@ -10,11 +10,44 @@
 #include <boost/graph/games/detail/streett/choose_method.hpp>
 
 #include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <set>
 #include <utility>
 #include <vector>
 
 namespace boost::graph::games::detail::acceptance
 {
+
+/// The literals that a cycle has yet to meet.
+class missing_literals
+{
+public:
+    explicit missing_literals(const std::vector<set_literal>& literals)
+    {
+        for (const set_literal literal : literals)
+            (literal % 2 == 0 ? m_sets : m_complements).insert(literal / 2);
+    }
+
+    bool empty() const { return m_sets.empty() && m_complements.empty(); }
+
+    /// Whether an edge with these sets meets any. Those are then no longer missing.
+    bool meet(set_list of_state, set_list of_edge)
+    {
+        const std::size_t before = m_sets.size() + m_complements.size();
+        for (const set_list sets : {of_state, of_edge})
+            for (const std::uint32_t set : sets)
+                m_sets.erase(set);
+        for (auto set = m_complements.begin(); set != m_complements.end();)
+            set = contains(of_state, *set) || contains(of_edge, *set) ? std::next(set)
+                                                                      : m_complements.erase(set);
+        return m_sets.size() + m_complements.size() < before;
+    }
+
+private:
+    std::set<std::uint32_t> m_sets;
+    std::set<std::uint32_t> m_complements;
+};
 
 /// Runs a Streett method on a copy of one SCC of a refinement.
 class component_solver
@@ -32,22 +65,59 @@ public:
     bool has_good_cycle(region r, const pair_condition& pairs, edge_path<state>* cycle)
     {
         const span<const state> states = m_parts.states(r);
-        const shared_marks marks =
-            m_marker.mark(pairs, states, [this](std::size_t e) { return m_parts.is_kept(e); });
+        const auto is_kept = [this](std::size_t e) { return m_parts.is_kept(e); };
+        const shared_marks marks = m_marker.mark(pairs, states, is_kept);
+        return search(states, copy_component(states), marks, {}, cycle);
+    }
+
+    /// A cycle in the surveyed region `r` that meets each of `literals`, which all occur there.
+    edge_path<state> cycle_through(region r, const std::vector<set_literal>& literals)
+    {
+        const span<const state> states = m_parts.states(r);
         const compact_arena copy = copy_component(states);
-        arena<state> edges(m_events, {r.size(), copy.offsets().data(), copy.targets().data()});
-        streett_search<state> search(edges, marks, m_events);
-        solve_by(m_method, search);
-        const state root = 0;
-        if (search.is_winning(root) && cycle != nullptr)
-        {
-            *cycle = find_lasso<state>(search, {&root, &root + 1}).value().cycle;
-            restore(*cycle, states, copy);
-        }
-        return search.is_winning(root);
+        edge_path<state> cycle;
+        search(states, copy, {}, choose_waypoints(states, copy, literals), &cycle);
+        return cycle;
     }
 
 private:
+    bool search(span<const state> states, const compact_arena& copy, const streett_marks& marks,
+                const edge_path<state>& waypoints, edge_path<state>* cycle)
+    {
+        arena<state> edges(m_events,
+                           {num_vertices(copy), copy.offsets().data(), copy.targets().data()});
+        streett_search<state> components(edges, marks, m_events);
+        solve_by(m_method, components);
+        const state root = 0;
+        if (components.is_winning(root) && cycle != nullptr)
+        {
+            *cycle = find_lasso<state>(components, {&root, &root + 1}, waypoints).value().cycle;
+            restore(*cycle, states, copy);
+        }
+        return components.is_winning(root);
+    }
+
+    /// The first edge of `copy` in each of `literals`.
+    edge_path<state> choose_waypoints(span<const state> states, const compact_arena& copy,
+                                      const std::vector<set_literal>& literals)
+    {
+        missing_literals missing(literals);
+        edge_path<state> waypoints;
+        for (state i = 0; i < states.size() && !missing.empty(); ++i)
+        {
+            std::size_t position = copy.offsets()[i];
+            const set_list of_state = m_graph.state_sets(states[i]);
+            for_each_kept_edge(states[i],
+                               [&](std::size_t e)
+                               {
+                                   if (missing.meet(of_state, m_graph.edge_sets(e)))
+                                       waypoints.push_back({i, copy.targets()[position], position});
+                                   ++position;
+                               });
+        }
+        return waypoints;
+    }
+
     compact_arena copy_component(span<const state> states)
     {
         for (state i = 0; i < states.size(); ++i)

@@ -149,7 +149,8 @@ public:
         return formula(std::move(kept));
     }
 
-    /// The same condition for cycles that can only meet the literals with `occurs(literal)`.
+    /// The same condition for cycles among edges that only have the literals with
+    /// `occurs(literal)`. If a set occurs and its complement does not, every such cycle meets it.
     template <class Occurs>
     formula restricted_to(const Occurs& occurs) const
     {
@@ -157,8 +158,9 @@ public:
             [&](position i)
             {
                 const node& n = m_nodes[i];
-                return n.is_atom() && !occurs(n.set) ? truth_of(n.kind == node_kind::fin)
-                                                     : truth::open;
+                if (!n.is_atom() || (occurs(n.set) && occurs(n.set ^ 1)))
+                    return truth::open;
+                return truth_of(occurs(n.set) == (n.kind == node_kind::inf));
             });
     }
 

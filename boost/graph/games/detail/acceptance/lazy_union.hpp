@@ -94,7 +94,7 @@ private:
         m_tasks.pop_back();
         m_pending_nodes -= t.is_limited ? t.condition->size() : 0;
         m_parts.keep_forbidden(t.num_forbidden);
-        if (std::exchange(t.is_case, false))
+        if (t.is_case)
             m_parts.reunite(t.where);
         return t;
     }
@@ -139,21 +139,29 @@ private:
 
     void search_component(task t)
     {
-        shrink(t);
+        // A case has its SCC from the task that was split, so only marking pairs needs a survey.
+        if (!std::exchange(t.is_case, false) || is_for_streett_method(*t.condition))
+            shrink(t);
         const formula& f = *t.condition;
         if (f.is_false())
             return;
         const std::uint64_t before = m_events.work();
-        const std::vector<truth> values = f.evaluate_on(m_counted);
-        m_events.step(f.size());
+        const std::vector<truth> values = f.evaluate_on([](set_literal) { return true; });
+        m_events.step(2 * std::size_t{f.size()});
         if (values[0] == truth::yes)
             accept_whole(t.where, f, values);
         else if (const auto pairs =
-                     has_nested_fin(f) ? pair_condition::of(f, m_counted) : std::nullopt)
+                     is_for_streett_method(f) ? pair_condition::of(f, m_counted) : std::nullopt)
             solve_pairs(t.where, *pairs);
         else if (!remove_forbidden(t))
             split_cases(t, values);
         charge(t, before);
+    }
+
+    /// Without a nested Fin atom, one removal of the forbidden sets does the same with no copy.
+    static bool is_for_streett_method(const formula& f)
+    {
+        return has_nested_fin(f) && pair_condition::has_shape(f);
     }
 
     bool remove_forbidden(task t)
@@ -200,7 +208,7 @@ private:
     void accept_whole(region r, const formula& f, const std::vector<truth>& values)
     {
         if (wants_cycle(r))
-            solve_pairs(r, pair_condition::of_visits(sufficient_visits(f, values), m_counted));
+            m_cycle = m_streett.cycle_through(r, sufficient_visits(f, values));
         m_is_won[top_of(r)] = true;
     }
 
@@ -235,8 +243,8 @@ private:
         for (const edge_ref<state>& edge : m_cycle)
             is_on_cycle[edge.source] = true;
         search_tree<state> tree(m_graph.successors(), m_events);
-        const state entry = tree.grow(
-            starts, [](edge_ref<state>) { return true; }, [&](state s) { return is_on_cycle[s]; });
+        const state entry =
+            tree.grow(starts, every_edge(), [&](state s) { return is_on_cycle[s]; });
         indexed_lasso<state> lasso{{}, std::move(m_cycle)};
         tree.append_path_to(entry, lasso.stem);
         std::rotate(lasso.cycle.begin(),

@@ -10,6 +10,7 @@
 #include <boost/graph/games/detail/acceptance/packed_numbers.hpp>
 #include <boost/graph/games/detail/core/arena.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -21,13 +22,19 @@ using state = std::uint32_t;
 /// Numbers of acceptance sets, in rising order.
 using set_list = span<const std::uint32_t>;
 
+inline bool contains(set_list sets, std::uint32_t set)
+{
+    return std::binary_search(sets.begin(), sets.end(), set);
+}
+
 /// A graph whose edges belong to acceptance sets: those of their source, and others of their own.
 /// An edge is known by its position in the successor lists.
 struct marked_graph
 {
     compact_arena graph;
-    list_table<std::uint32_t> state_sets;
-    list_table<std::uint32_t> distinct_edge_sets; ///< List 0 is empty.
+
+    list_table<std::uint32_t> distinct_sets; ///< List 0 is empty.
+    packed_numbers state_set_numbers;
     packed_numbers edge_set_numbers;
 
     state size() const { return num_vertices(graph); }
@@ -40,13 +47,12 @@ struct marked_graph
         return {size(), graph.offsets().data(), graph.targets().data()};
     }
 
+    set_list state_sets(state s) const { return distinct_sets[state_set_numbers[s]]; }
+
     bool has_edge_sets() const { return !edge_set_numbers.all_zero(); }
 
     /// None of them is a set of the source.
-    set_list edge_sets(std::size_t edge) const
-    {
-        return distinct_edge_sets[edge_set_numbers[edge]];
-    }
+    set_list edge_sets(std::size_t edge) const { return distinct_sets[edge_set_numbers[edge]]; }
 };
 
 } // namespace boost::graph::games::detail::acceptance

@@ -36,29 +36,29 @@ public:
         pair_number last;
     };
 
-    /// The pairs of the simplified formula `f`, if each of its disjunctions has at most one operand
-    /// other than Inf atoms, and if marking them keeps the size of what `counted` has counted
-    /// within a constant factor.
+    /// Whether each disjunction of the simplified formula `f` has at most one operand other than
+    /// Inf atoms, which makes it a conjunction of pairs.
+    static bool has_shape(const formula& f)
+    {
+        for (formula::position i = 0; i < f.size(); ++i)
+            if (f[i].kind == node_kind::any && count_other_operands(f, i) > 1)
+                return false;
+        return true;
+    }
+
+    /// The pairs of `f`, if it has the shape, and if marking them keeps the size of what `counted`
+    /// has counted within a constant factor.
     static std::optional<pair_condition> of(const formula& f, const census& counted)
     {
         constexpr std::uint64_t tolerated_factor = 8;
         constexpr std::uint64_t tolerated_marks = 1024;
-        pair_condition result;
-        if (!result.translate(f))
+        if (!has_shape(f))
             return std::nullopt;
-        result.count_marks(counted);
-        if (result.m_num_requests + result.m_num_grants >
-            tolerated_factor * (counted.size() + f.size()) + tolerated_marks)
+        pair_condition result(f);
+        const std::uint64_t marks =
+            result.count_marks(counted) + result.choose_first_obligation(counted);
+        if (marks > tolerated_factor * (counted.size() + f.size()) + tolerated_marks)
             return std::nullopt;
-        return result;
-    }
-
-    /// The pairs of a conjunction of Inf atoms.
-    static pair_condition of_visits(const formula& f, const census& counted)
-    {
-        pair_condition result;
-        result.translate(f);
-        result.count_marks(counted);
         return result;
     }
 
@@ -68,22 +68,13 @@ public:
     /// The obligations, with the one that every state requests first.
     span<const pair_number> obligations() const { return m_obligations; }
 
-    /// Bounds on the marks of states and edges together, without the first obligation.
-    std::size_t num_requests() const { return static_cast<std::size_t>(m_num_requests); }
-    std::size_t num_grants() const { return static_cast<std::size_t>(m_num_grants); }
-
 private:
-    bool translate(const formula& f)
+    explicit pair_condition(const formula& f)
     {
         std::vector<pair_number> pairs_before(std::size_t{f.size()} + 1);
         for (formula::position i = 0; i < f.size(); ++i)
         {
-            std::size_t others = 0;
-            f.for_each_operand(i, [&](auto child)
-                               { others += f[child].kind != node_kind::inf ? 1U : 0U; });
-            if (f[i].kind == node_kind::any && others > 1)
-                return false;
-            if ((f[i].kind == node_kind::any && others == 0) ||
+            if ((f[i].kind == node_kind::any && count_other_operands(f, i) == 0) ||
                 (f[i].kind == node_kind::inf && clause_of(f, i) == i))
                 m_obligations.push_back(m_num_pairs++);
             else if (f[i].kind == node_kind::fin)
@@ -94,7 +85,14 @@ private:
             if (const auto clause = clause_of(f, i); f[i].is_atom())
                 m_rules.push_back({f[i].set, f[i].kind == node_kind::fin, pairs_before[clause],
                                    pairs_before[f[clause].end]});
-        return true;
+    }
+
+    static std::size_t count_other_operands(const formula& f, formula::position i)
+    {
+        std::size_t others = 0;
+        f.for_each_operand(i, [&](auto child)
+                           { others += f[child].kind != node_kind::inf ? 1U : 0U; });
+        return others;
     }
 
     /// The disjunction of which `i` is an Inf operand, or else `i`.
@@ -105,30 +103,36 @@ private:
         return grants_siblings ? f[i].parent : i;
     }
 
-    void count_marks(const census& counted)
+    std::uint64_t count_marks(const census& counted) const
     {
+        std::uint64_t marks = 0;
+        for (const rule& r : m_rules)
+            marks += std::uint64_t{counted.occurrences(r.set)} * (r.last - r.first);
+        return marks;
+    }
+
+    /// Returns the number of marks that request the other obligations.
+    std::uint64_t choose_first_obligation(const census& counted)
+    {
+        if (m_obligations.empty())
+            return 0;
         std::vector<std::uint64_t> grants(std::size_t{m_num_pairs} + 1); // Differences at first.
         for (const rule& r : m_rules)
-        {
-            const std::uint64_t occurrences = counted.occurrences(r.set);
-            (r.is_request ? m_num_requests : m_num_grants) += occurrences * (r.last - r.first);
-            grants[r.first] += r.is_request ? 0 : occurrences;
-            grants[r.last] -= r.is_request ? 0 : occurrences;
-        }
+            if (!r.is_request)
+            {
+                grants[r.first] += counted.occurrences(r.set);
+                grants[r.last] -= counted.occurrences(r.set);
+            }
         std::partial_sum(grants.begin(), grants.end(), grants.begin());
-        if (m_obligations.empty())
-            return;
         std::iter_swap(m_obligations.begin(),
                        std::min_element(m_obligations.begin(), m_obligations.end(),
                                         [&](auto a, auto b) { return grants[a] < grants[b]; }));
-        m_num_requests += grants[m_obligations[0]] * (m_obligations.size() - 1);
+        return grants[m_obligations[0]] * (m_obligations.size() - 1);
     }
 
     pair_number m_num_pairs = 0;
     std::vector<rule> m_rules;
     std::vector<pair_number> m_obligations;
-    std::uint64_t m_num_requests = 0;
-    std::uint64_t m_num_grants = 0;
 };
 
 } // namespace boost::graph::games::detail::acceptance

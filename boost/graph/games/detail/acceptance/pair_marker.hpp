@@ -20,9 +20,10 @@
 namespace boost::graph::games::detail::acceptance
 {
 
-/// Streett marks in which edges with the same sets share their lists.
+/// Streett marks in which states, or edges, with the same sets share their lists.
 struct shared_marks : streett_marks
 {
+    std::vector<std::uint32_t> list_of_state;
     std::vector<std::uint32_t> list_of_edge;
 };
 
@@ -47,7 +48,7 @@ public:
         index_rules(condition);
         shared_marks marks;
         marks.num_pairs = condition.num_pairs();
-        mark_states(condition, states, marks);
+        mark_states(states, marks);
         const auto is_on_edges = [this](const rule& r) { return m_counted.is_on_edges(r.set / 2); };
         if (std::any_of(condition.rules().begin(), condition.rules().end(), is_on_edges))
             mark_edges(states, is_kept, marks);
@@ -91,28 +92,25 @@ private:
     }
 
     template <class States>
-    void mark_states(const pair_condition& condition, const States& states, shared_marks& marks)
+    void mark_states(const States& states, shared_marks& marks)
     {
-        const auto size = static_cast<std::size_t>(states.size());
-        marks.vertex_requests.reserve(
-            size, m_graph.has_edge_sets() ? 0 : condition.num_requests() + size);
-        marks.vertex_grants.reserve(size, m_graph.has_edge_sets() ? 0 : condition.num_grants());
         const lists out{marks.vertex_requests, marks.vertex_grants};
+        list_interner<std::uint32_t> kinds;
+        // Dead ends get no marks: the census leaves them out, so it has not allowed for any.
+        kinds.insert({});
+        end_item(out, 0);
+        marks.list_of_state.reserve(static_cast<std::size_t>(states.size()));
         for (const state s : states)
         {
-            const set_list sets = m_graph.state_sets[s];
-            // The census leaves out dead ends, so it has not allowed for their marks.
-            if (m_graph.first_edge(s) != m_graph.end_edge(s))
-            {
-                if (!m_obligations.empty())
-                    out.requests.add(m_obligations[0]);
-                apply_plain_rules(sets, out);
-                for (const rule& r : m_state_complements)
-                    if (!contains(sets, r.set / 2))
-                        apply(r, out);
-            }
-            end_item(out, sets.size() + m_state_complements.size());
+            const std::uint32_t sets = m_graph.state_set_numbers[s];
+            const bool is_dead_end = m_graph.first_edge(s) == m_graph.end_edge(s);
+            const auto [kind, is_new] = kinds.insert({&sets, &sets + (is_dead_end ? 0 : 1)});
+            marks.list_of_state.push_back(kind);
+            if (is_new)
+                mark_state(m_graph.state_sets(s), out);
         }
+        marks.vertex_requests.share(marks.list_of_state);
+        marks.vertex_grants.share(marks.list_of_state);
     }
 
     template <class States, class IsKept>
@@ -148,9 +146,20 @@ private:
     {
         context.clear();
         if (!m_edge_complements.empty())
-            for (const std::uint32_t set : m_graph.state_sets[s])
+            for (const std::uint32_t set : m_graph.state_sets(s))
                 if (set < m_rules_of_set.size() && m_counted.is_on_edges(set))
                     context.push_back(set);
+    }
+
+    void mark_state(set_list sets, lists out)
+    {
+        if (!m_obligations.empty())
+            out.requests.add(m_obligations[0]);
+        apply_plain_rules(sets, out);
+        for (const rule& r : m_state_complements)
+            if (!contains(sets, r.set / 2))
+                apply(r, out);
+        end_item(out, sets.size() + m_state_complements.size());
     }
 
     void mark_edge(set_list context, set_list sets, lists out)
@@ -160,11 +169,6 @@ private:
             if (!contains(sets, r.set / 2) && !contains(context, r.set / 2))
                 apply(r, out);
         end_item(out, sets.size() + m_edge_complements.size());
-    }
-
-    static bool contains(set_list sets, std::uint32_t set)
-    {
-        return std::binary_search(sets.begin(), sets.end(), set);
     }
 
     void apply_plain_rules(set_list sets, lists out) const

@@ -11,9 +11,9 @@
 #include <boost/graph/games/detail/streett/component_list.hpp>
 #include <boost/graph/games/detail/streett/edge_ref.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -36,7 +36,8 @@ class refinement
 public:
     refinement(const marked_graph& g, std::size_t num_sets, work_meter& meter)
         : m_graph(g), m_meter(meter), m_scc(g.size(), meter), m_order(g.size()),
-          m_start_of(g.size()), m_is_kept(num_edges(g.graph)), m_is_forbidden(2 * num_sets)
+          m_start_of(g.size()), m_next_place(g.size()), m_is_kept(num_edges(g.graph)),
+          m_is_forbidden(2 * num_sets)
     {
     }
 
@@ -46,10 +47,10 @@ public:
     {
         component_list<state> components;
         m_scc.run(
-            roots, [this](state s) { return m_graph.successors()[s]; },
-            [](state, state) { return true; },
+            roots, [this](state s) { return m_graph.successors()[s]; }, every_edge(),
             [&](span<const state> component) { components.add(component); });
         m_is_kept.flip();
+        std::iota(m_order.begin(), m_order.end(), 0);
         m_cyclic = arrange(components, {0, m_graph.size()});
         return components;
     }
@@ -120,7 +121,7 @@ public:
     {
         for (const state s : states(r))
         {
-            const verdict of_state = judge(m_graph.state_sets[s], {});
+            const verdict of_state = judge(m_graph.state_sets(s), {});
             for (std::size_t e = m_graph.first_edge(s); e < m_graph.end_edge(s); ++e)
                 m_is_kept[e] =
                     m_start_of[m_graph.target(e)] == m_start_of[s] && is_allowed(e, of_state);
@@ -169,9 +170,11 @@ private:
         return false;
     }
 
-    /// Puts the components with a cycle at the front of `r`, and returns their region.
+    /// Puts the components with a cycle at the front of `r`, and returns their region. States keep
+    /// their order within a component, so that a pass over it runs forwards through the graph.
     region arrange(const component_list<state>& components, region r)
     {
+        m_former_order.assign(states(r).begin(), states(r).end());
         region cyclic{r.first, r.first};
         for (std::size_t i = 0; i < components.size(); ++i)
         {
@@ -179,9 +182,12 @@ private:
             const state start = has_cycle(components[i])
                                     ? std::exchange(cyclic.last, cyclic.last + size)
                                     : --r.last;
-            std::copy(components[i].begin(), components[i].end(), m_order.begin() + start);
-            reunite({start, start + size});
+            m_next_place[start] = start;
+            for (const state s : components[i])
+                m_start_of[s] = start;
         }
+        for (const state s : m_former_order)
+            m_order[m_next_place[m_start_of[s]]++] = s;
         return cyclic;
     }
 
@@ -191,6 +197,8 @@ private:
     component_list<state> m_parts;
     std::vector<state> m_order;
     std::vector<state> m_start_of; ///< Where the SCC of a state starts in `m_order`.
+    std::vector<state> m_former_order;
+    std::vector<state> m_next_place; ///< By the start of an SCC.
     region m_cyclic;
     std::vector<bool> m_is_kept;
     std::vector<bool> m_is_forbidden;

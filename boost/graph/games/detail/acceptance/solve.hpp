@@ -8,12 +8,12 @@
 #include <boost/graph/games/detail/acceptance/answer.hpp>
 #include <boost/graph/games/detail/acceptance/lazy_union.hpp>
 #include <boost/graph/games/detail/acceptance/pair_marker.hpp>
+#include <boost/graph/games/detail/acceptance/parity_condition.hpp>
 #include <boost/graph/games/detail/streett/choose_method.hpp>
 #include <boost/range/irange.hpp>
 
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost::graph::games::detail::acceptance
 {
@@ -24,10 +24,7 @@ inline answer solve_marks(const marked_graph& g, const streett_marks& marks,
     arena<state> edges(events, g.successors());
     streett_search<state> search(edges, marks, events);
     solve_by(method, search);
-    answer result{std::vector<bool>(g.size()), find_lasso(search, starts)};
-    for (state s = 0; s < g.size(); ++s)
-        result.winning[s] = search.is_winning(s);
-    return result;
+    return {winning_states(g, search), find_lasso(search, starts)};
 }
 
 /// The states with a run that satisfies `condition`, and such a run from one of `starts`.
@@ -35,19 +32,21 @@ inline answer solve_marks(const marked_graph& g, const streett_marks& marks,
 inline answer solve(const marked_graph& g, const formula& condition, span<const state> starts,
                     streett_method method, monitor<state>& events)
 {
-    const auto every_edge = [](std::size_t) { return true; };
+    const auto is_kept = [](std::size_t) { return true; };
     const std::size_t num_sets = condition.num_sets();
     census counted(num_sets);
     for (state s = 0; s < g.size(); ++s)
-        counted.add(g, s, every_edge);
+        counted.add(g, s, is_kept);
     events.step(counted.size());
     formula f = condition.restricted_to(counted);
     if (const auto pairs = pair_condition::of(f, counted))
     {
         pair_marker marker(g, counted, num_sets, events);
-        return solve_marks(g, marker.mark(*pairs, irange(g.size()), every_edge), starts, method,
+        return solve_marks(g, marker.mark(*pairs, irange(g.size()), is_kept), starts, method,
                            events);
     }
+    if (const auto priorities = parity_condition::of(f))
+        return solve_parity(g, *priorities, starts, events);
     return lazy_union(g, num_sets, counted, method, events).solve(std::move(f), starts);
 }
 

@@ -38,8 +38,9 @@ inline bool has_nested_fin(const formula& f)
                        });
 }
 
-/// A conjunction of Inf atoms that implies the true formula `f`.
-inline formula sufficient_visits(const formula& f, const std::vector<truth>& values)
+/// Literals whose recurrence is enough to satisfy the true formula `f`.
+inline std::vector<set_literal> sufficient_visits(const formula& f,
+                                                  const std::vector<truth>& values)
 {
     std::vector<truth> given(f.size(), truth::open);
     for (formula::position i = 0; i < f.size(); ++i)
@@ -51,7 +52,11 @@ inline formula sufficient_visits(const formula& f, const std::vector<truth>& val
                                        std::exchange(has_choice, true))
                                        given[child] = truth::no;
                                });
-    return f.simplified([&](formula::position i) { return given[i]; });
+    std::vector<set_literal> literals;
+    for (const formula::node& n : f.simplified([&](formula::position i) { return given[i]; }))
+        if (n.is_atom())
+            literals.push_back(n.set);
+    return literals;
 }
 
 /// The operands of a false conjunct of `f` that has the fewest. `f` is false, and has no Fin atom

@@ -24,7 +24,7 @@ inline bool is_accepting(const marked_graph& g, const formula& condition,
 {
     std::vector<std::size_t> edges_in_set(condition.num_sets());
     for (const edge_ref<state>& edge : cycle)
-        for (const set_list sets : {g.state_sets[edge.source], g.edge_sets(edge.position)})
+        for (const set_list sets : {g.state_sets(edge.source), g.edge_sets(edge.position)})
             for (const std::uint32_t set : sets)
                 if (set < edges_in_set.size())
                     ++edges_in_set[set];

@@ -25,7 +25,7 @@ namespace boost::graph::games::detail::hoa
 inline void reorder_states(automaton& a, const std::vector<state>& positions)
 {
     list_table<char> names;
-    list_table<std::uint32_t> sets;
+    packed_numbers sets;
     packed_numbers labels;
     packed_numbers edge_sets;
     std::vector<std::size_t> offsets(positions.size() + 1);
@@ -34,7 +34,7 @@ inline void reorder_states(automaton& a, const std::vector<state>& positions)
     for (state s = 0; s < a.size(); ++s)
     {
         names.set(s, a.state_names[positions[s]]);
-        sets.set(s, a.state_sets[positions[s]]);
+        sets.push_back(a.state_set_numbers[positions[s]]);
         for (std::size_t e = a.first_edge(positions[s]); e < a.end_edge(positions[s]); ++e)
         {
             targets.push_back(a.target(e));
@@ -45,7 +45,7 @@ inline void reorder_states(automaton& a, const std::vector<state>& positions)
     }
     a.graph = compact_arena(std::move(offsets), std::move(targets));
     a.state_names = std::move(names);
-    a.state_sets = std::move(sets);
+    a.state_set_numbers = std::move(sets);
     a.label_numbers = std::move(labels);
     a.edge_set_numbers = std::move(edge_sets);
 }
@@ -57,7 +57,7 @@ public:
     body_parser(lexer& in, automaton& result, label_parser& labels, state_numbers& states)
         : m_in(in), m_result(result), m_labels(labels), m_states(states)
     {
-        m_edge_sets.insert({});
+        m_distinct_sets.insert({});
     }
 
     void read()
@@ -72,7 +72,7 @@ public:
         const std::vector<state> positions = m_states.finish(m_in);
         m_result.graph = compact_arena(std::move(m_offsets), std::move(m_targets));
         m_result.distinct_labels = m_labels.release();
-        m_result.distinct_edge_sets = m_edge_sets.release();
+        m_result.distinct_sets = m_distinct_sets.release();
         if (!positions.empty())
             reorder_states(m_result, positions);
     }
@@ -91,7 +91,8 @@ private:
             m_result.state_names.set(position, m_in.text());
         read_sets(m_state_sets);
         normalize(m_state_sets);
-        m_result.state_sets.set(position, m_state_sets);
+        m_result.state_set_numbers.push_back(
+            m_state_sets.empty() ? 0 : m_distinct_sets.insert(m_state_sets).first);
         m_labelled_edges = m_unlabelled_edges = 0;
         while (read_edges())
         {
@@ -201,7 +202,7 @@ private:
         const auto is_on_state = [this](std::uint32_t set)
         { return std::binary_search(m_state_sets.begin(), m_state_sets.end(), set); };
         m_sets.erase(std::remove_if(m_sets.begin(), m_sets.end(), is_on_state), m_sets.end());
-        return m_edge_sets.insert(m_sets).first;
+        return m_distinct_sets.insert(m_sets).first;
     }
 
     static void normalize(std::vector<std::uint32_t>& sets)
@@ -230,7 +231,7 @@ private:
     state_numbers& m_states;
     std::vector<std::size_t> m_offsets = {0};
     std::vector<state> m_targets;
-    list_interner<std::uint32_t> m_edge_sets;
+    list_interner<std::uint32_t> m_distinct_sets;
 
     std::uint32_t m_state_label = no_label;
     std::vector<std::uint32_t> m_state_sets;

@@ -93,7 +93,7 @@ void fill_graph(const automaton& a, Graph& g, StateSetMap& state_sets, EdgeSetMa
         v = add_vertex(g);
     for (state s = 0; s < a.size(); ++s)
     {
-        put_sets(state_sets, added[s], a.state_sets[s], a.header.num_sets);
+        put_sets(state_sets, added[s], a.state_sets(s), a.header.num_sets);
         put_text(name, added[s], a.name(s));
         for (std::size_t e = a.first_edge(s); e < a.end_edge(s); ++e)
         {

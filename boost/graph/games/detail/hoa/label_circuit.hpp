@@ -58,7 +58,7 @@ public:
 
 private:
     /// What storing a literal costs the solver, in its steps.
-    static constexpr std::int64_t encoding_steps = 16;
+    static constexpr std::int64_t encoding_steps = 40;
 
     static bool is_gate(wire w) { return (w & 2) != 0; }
     static bool is_negated(wire w) { return (w & 1) != 0; }

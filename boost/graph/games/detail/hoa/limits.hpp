@@ -27,7 +27,7 @@ inline constexpr std::size_t max_atoms = 2'000'000;
 inline constexpr std::size_t max_token_length = 16'000'000;
 
 /// Deciding labels draws on a reserve of steps, which each byte of a new label fills up again.
-inline constexpr std::int64_t label_step_reserve = 20'000'000;
+inline constexpr std::int64_t label_step_reserve = 30'000'000;
 inline constexpr std::int64_t label_steps_per_byte = 256;
 
 } // namespace boost::graph::games::detail::hoa

@@ -195,7 +195,9 @@ private:
                                             [&](literal a, literal b)
                                             { return level(a) < level(b); }));
         backtrack(m_learnt.size() > 1 ? level(m_learnt[1]) : 0);
-        for (; !m_involved.empty(); m_involved.pop_back(), m_work += 4)
+        std::sort(m_involved.begin(), m_involved.end(),
+                  [this](auto a, auto b) { return m_variables[a].stamp > m_variables[b].stamp; });
+        for (; !m_involved.empty(); m_involved.pop_back(), m_work += 8)
         {
             m_variables[m_involved.back()].in_conflict = false;
             make_newest(m_involved.back());
