@@ -104,6 +104,13 @@ class Outputs(OldFilesCase):
                           restore_signals=False)
         self.assert_old_files_are_whole()
 
+    def test_closed_standard_streams(self):
+        self.run_tool("solve", "-", "-o", "new", input=b"0 0 0 0", preexec_fn=lambda: os.close(2))
+        self.assertEqual((self.folder / "new").read_bytes(), b"paritysol 0;\n0 0 0;\n")
+        self.assert_fails(2, "<stdout>: cannot write", "solve", ARBITER,
+                          preexec_fn=lambda: os.close(1))
+        self.assert_fails(2, "<stdin>: cannot read", "solve", "-", preexec_fn=lambda: os.close(0))
+
     def test_signals(self):
         for number in [signal.SIGINT, signal.SIGTERM, signal.SIGHUP]:
             process = self.start_waiting_for_input(

@@ -13,12 +13,25 @@
 #include <new>
 #include <stdexcept>
 
+#include <fcntl.h>
+#include <unistd.h>
+
 namespace
 {
+
+/// A file that took the number of a closed standard stream would receive its text.
+/// The stand-ins are opened the wrong way round, so using them still fails.
+void occupy_standard_descriptors()
+{
+    for (const int number : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        if (fcntl(number, F_GETFD) < 0)
+            open("/dev/null", number == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
 
 int run_tool(const std::vector<std::string>& arguments)
 {
     bgl_games::tune_allocator();
+    occupy_standard_descriptors();
     bgl_games::install_signal_handlers();
     const auto request = bgl_games::parse_command_line(arguments);
     if (const auto* command = std::get_if<bgl_games::invocation>(&request))

@@ -25,10 +25,12 @@ namespace
 
 using file_status = struct stat;
 
+/// A path such as /dev/stdout may lead to a file that the shell has opened for appending.
 bool is_open_as(const file_status& file, int number)
 {
     file_status open{};
-    return fstat(number, &open) == 0 && open.st_dev == file.st_dev && open.st_ino == file.st_ino;
+    return fstat(number, &open) == 0 && open.st_dev == file.st_dev && open.st_ino == file.st_ino &&
+           (fcntl(number, F_GETFL) & O_ACCMODE) != O_RDONLY;
 }
 
 /// The file that a link leads to, whether or not it exists yet.

@@ -101,6 +101,7 @@ std::vector<std::uint64_t> read_plain_priorities(const IndexedGraph& graph, cons
         const value_of<PriorityMap> priority = read_map(map, graph.vertex(v));
         if (is_negative(priority))
             graph.reject(v, "the priority is negative");
+        // NOLINTNEXTLINE(bugprone-signed-char-misuse): it is a number, and not negative
         priorities[v] = static_cast<std::uint64_t>(priority);
         if (static_cast<value_of<PriorityMap>>(priorities[v]) != priority)
             graph.reject(v, "the priority has more than 64 bits");
