@@ -37,7 +37,8 @@ public:
     /// `counted` must count the edges that are marked.
     pair_marker(const marked_graph& g, const census& counted, std::size_t num_sets,
                 work_meter& meter)
-        : m_graph(g), m_counted(counted), m_meter(meter), m_rules_of_set(num_sets)
+        : m_graph(g), m_counted(counted), m_meter(meter), m_rules_of_set(num_sets),
+          m_list_of_sets(g.distinct_sets.extent() + 1)
     {
     }
 
@@ -95,20 +96,24 @@ private:
     void mark_states(const States& states, shared_marks& marks)
     {
         const lists out{marks.vertex_requests, marks.vertex_grants};
-        list_interner<std::uint32_t> kinds;
-        // Dead ends get no marks: the census leaves them out, so it has not allowed for any.
-        kinds.insert({});
+        // Dead ends get the empty list 0: the census leaves them out, so it has allowed for no
+        // more.
         end_item(out, 0);
+        std::uint32_t num_lists = 1;
         marks.list_of_state.reserve(static_cast<std::size_t>(states.size()));
         for (const state s : states)
         {
-            const std::uint32_t sets = m_graph.state_set_numbers[s];
             const bool is_dead_end = m_graph.first_edge(s) == m_graph.end_edge(s);
-            const auto [kind, is_new] = kinds.insert({&sets, &sets + (is_dead_end ? 0 : 1)});
-            marks.list_of_state.push_back(kind);
-            if (is_new)
+            std::uint32_t& list = m_list_of_sets[m_graph.state_set_numbers[s]];
+            if (list == 0 && !is_dead_end)
+            {
+                list = num_lists++;
                 mark_state(m_graph.state_sets(s), out);
+            }
+            marks.list_of_state.push_back(is_dead_end ? 0 : list);
         }
+        for (const state s : states)
+            m_list_of_sets[m_graph.state_set_numbers[s]] = 0;
         marks.vertex_requests.share(marks.list_of_state);
         marks.vertex_grants.share(marks.list_of_state);
     }
@@ -200,6 +205,8 @@ private:
     const census& m_counted;
     work_meter& m_meter;
     std::vector<rule_range> m_rules_of_set;
+    std::vector<std::uint32_t>
+        m_list_of_sets; ///< By the number of a state's sets; 0 between calls.
     std::vector<rule> m_plain_rules;
     std::vector<rule> m_state_complements;
     std::vector<rule> m_edge_complements;

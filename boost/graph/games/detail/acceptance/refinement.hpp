@@ -85,8 +85,7 @@ public:
 
     bool is_connected(region r) const { return m_start_of[m_order[r.last - 1]] == r.first; }
 
-    /// Divides several SCCs in two, at or behind the start of the SCC at position `r.first +
-    /// offset`.
+    /// Divides several SCCs in two: before the one at `offset`, or behind it if it is the first.
     std::pair<region, region> divide(region r, state offset) const
     {
         state cut = m_start_of[m_order[r.first + offset]];

@@ -32,17 +32,17 @@ inline answer solve_marks(const marked_graph& g, const streett_marks& marks,
 inline answer solve(const marked_graph& g, const formula& condition, span<const state> starts,
                     streett_method method, monitor<state>& events)
 {
-    const auto is_kept = [](std::size_t) { return true; };
+
     const std::size_t num_sets = condition.num_sets();
     census counted(num_sets);
     for (state s = 0; s < g.size(); ++s)
-        counted.add(g, s, is_kept);
+        counted.add(g, s, every_edge());
     events.step(counted.size());
     formula f = condition.restricted_to(counted);
     if (const auto pairs = pair_condition::of(f, counted))
     {
         pair_marker marker(g, counted, num_sets, events);
-        return solve_marks(g, marker.mark(*pairs, irange(g.size()), is_kept), starts, method,
+        return solve_marks(g, marker.mark(*pairs, irange(g.size()), every_edge()), starts, method,
                            events);
     }
     if (const auto priorities = parity_condition::of(f))
