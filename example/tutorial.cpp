@@ -21,17 +21,17 @@ struct state
     int priority = 0;
 };
 
-using game = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, state>;
-using vertex = boost::graph_traits<game>::vertex_descriptor;
+using game_graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, state>;
+using vertex = boost::graph_traits<game_graph>::vertex_descriptor;
 // end::graph[]
 
 // tag::model[]
-game make_printer()
+game_graph make_printer()
 {
     const auto printer = games::player::even;
     const auto world = games::player::odd;
 
-    game g;
+    game_graph g;
     const vertex idle = add_vertex({"idle", world, 2}, g);
     const vertex job = add_vertex({"job", printer, 1}, g);
     const vertex slow = add_vertex({"slow", world, 1}, g);
@@ -57,7 +57,7 @@ game make_printer()
 int main()
 {
     // tag::solve[]
-    const game g = make_printer();
+    const game_graph g = make_printer();
     const auto owner = get(&state::owner, g);
     const auto priority = get(&state::priority, g);
 
@@ -71,7 +71,7 @@ int main()
     {
         std::cout << "// " << g[v].name << ": the "
                   << (winner[v] == games::player::even ? "printer" : "world") << " wins";
-        if (strategy[v] != game::null_vertex())
+        if (strategy[v] != game_graph::null_vertex())
             std::cout << " by moving to " << g[strategy[v]].name;
         std::cout << '\n';
     }
