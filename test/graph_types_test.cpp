@@ -7,6 +7,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/adjacency_matrix.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/directed_graph.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/games/solve_parity_game.hpp>
 #include <boost/graph/games/verify_parity_solution.hpp>
@@ -132,6 +133,19 @@ BOOST_AUTO_TEST_CASE(node_storage_with_bundled_properties)
     for_each_game(
         check_bundled<
             boost::adjacency_list<boost::setS, boost::setS, boost::bidirectionalS, position>>);
+}
+
+BOOST_AUTO_TEST_CASE(directed_graph_has_its_own_index)
+{
+    const plain_game game = support::paper_figure_1();
+    boost::directed_graph<> g(game.size());
+    for (const auto& [v, w] : game.edges())
+        add_edge(vertex(v, g), vertex(w, g), g);
+    const auto index = get(boost::vertex_index, g);
+    check_with(
+        game, g, [&index](void* v) { return index[v]; },
+        boost::make_iterator_property_map(game.owner.begin(), index),
+        boost::make_iterator_property_map(game.priority.begin(), index));
 }
 
 using interior = boost::property<boost::vertex_color_t, games::player,

@@ -67,6 +67,12 @@ public:
         return {kept, next};
     }
 
+    /// What the last call of `first` returned for `v`, given its size.
+    span<const Index> again(Index v, std::size_t size) const
+    {
+        return {m_entries + m_first[v], m_entries + m_first[v] + size};
+    }
+
 private:
     live_lists(adjacency_view<Index> lists, Index* entries, work_meter& meter)
         : m_meter(&meter), m_offsets(lists.offsets), m_entries(entries),

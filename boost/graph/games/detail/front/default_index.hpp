@@ -26,22 +26,19 @@ template <class Graph>
 using vertex_properties_of = typename Graph::vertex_property_type;
 
 template <class Graph>
-using filtered_base_of = typename Graph::graph_type;
+using inner_graph_of = std::enable_if_t<!std::is_same_v<typename Graph::graph_type, Graph>,
+                                        std::remove_cv_t<typename Graph::graph_type>>;
 
 /// An `adjacency_list` with list or set storage cannot be asked: that is a hard error inside BGL.
+/// Neither can a wrapper around one, such as `filtered_graph` or `directed_graph`.
 template <class Graph>
 constexpr bool has_interior_index()
 {
     constexpr bool stores_nodes = std::is_same_v<vertex_of<Graph>, void*>;
-    if constexpr (stores_nodes && is_valid<vertex_properties_of, Graph>)
+    if constexpr (stores_nodes && is_valid<inner_graph_of, Graph>)
+        return has_interior_index<inner_graph_of<Graph>>();
+    else if constexpr (stores_nodes && is_valid<vertex_properties_of, Graph>)
         return lookup_one_property<vertex_properties_of<Graph>, vertex_index_t>::found;
-    else if constexpr (stores_nodes && is_valid<filtered_base_of, Graph>)
-    {
-        if constexpr (std::is_same_v<filtered_base_of<Graph>, Graph>)
-            return is_valid<interior_index_of, Graph>;
-        else
-            return has_interior_index<std::remove_cv_t<filtered_base_of<Graph>>>();
-    }
     else
         return is_valid<interior_index_of, Graph>;
 }

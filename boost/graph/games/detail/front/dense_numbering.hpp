@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -48,8 +49,12 @@ public:
             return value < m_size ? static_cast<index_type>(value) : none;
         if (m_sorted.empty())
             return value < m_table.size() ? m_table[value] : none;
-        const auto found = std::lower_bound(m_sorted.begin(), m_sorted.end(), entry(value, 0));
-        return found != m_sorted.end() && found->first == value ? found->second : none;
+        if (value < m_sorted.front().first || value > m_sorted.back().first)
+            return none;
+        const entry* const first = m_sorted.data() + m_table[bucket_of(value)];
+        const entry* const last = m_sorted.data() + m_table[bucket_of(value) + 1];
+        const entry* const found = std::lower_bound(first, last, entry(value, 0));
+        return found != last && found->first == value ? found->second : none;
     }
 
 private:
@@ -81,11 +86,29 @@ private:
         for (std::size_t i = 1; i < m_size; ++i)
             if (m_sorted[i - 1].first == m_sorted[i].first)
                 reject_repeated(m_sorted[i].first);
+        index_buckets();
+    }
+
+    /// Splits the range of values evenly, so that a search mostly looks at one or two entries.
+    void index_buckets()
+    {
+        while (bucket_of(m_sorted.back().first) > m_size)
+            ++m_bucket_bits;
+        m_table.assign(m_size + 2, 0);
+        for (const entry& each : m_sorted)
+            ++m_table[bucket_of(each.first) + 1];
+        std::partial_sum(m_table.begin(), m_table.end(), m_table.begin());
+    }
+
+    std::size_t bucket_of(std::size_t value) const
+    {
+        return (value - m_sorted.front().first) >> m_bucket_bits;
     }
 
     std::size_t m_size = 0;
     bool m_is_identity = true;
-    std::vector<index_type> m_table;
+    unsigned m_bucket_bits = 0;
+    std::vector<index_type> m_table; ///< Numbers by value, or where each bucket of m_sorted starts.
     std::vector<entry> m_sorted;
 };
 

@@ -28,7 +28,7 @@ public:
     explicit decomposition(parity_game<Index>& game)
         : m_game(game), m_out(live_lists<Index>::of_successors(game.graph())),
           m_in(live_lists<Index>::of_predecessors(game.graph())), m_level(game),
-          m_edges_of(game.graph().size())
+          m_kept(game.graph().size())
     {
     }
 
@@ -64,7 +64,7 @@ public:
                 m_out.first(v, width + 1, [this](Index w) { return m_game.contains(w); });
             const bool is_narrow = successors.size() <= width;
             m_is_complete = m_is_complete && is_narrow;
-            m_edges_of[v].out = is_narrow ? successors : span<const Index>();
+            m_kept[v].out = is_narrow ? static_cast<Index>(successors.size()) : 0;
             if (is_narrow || m_game.owner(v) == m_seeker)
                 m_level.add(v);
         }
@@ -79,17 +79,17 @@ public:
         const auto is_seeker = [this](Index u)
         { return m_game.contains(u) && m_game.owner(u) == m_seeker; };
         for (const Index v : m_level.vertices())
-            m_edges_of[v].in =
-                m_is_complete ? span<const Index>() : m_in.first(v, m_width, is_seeker);
+            m_kept[v].in =
+                m_is_complete ? 0 : static_cast<Index>(m_in.first(v, m_width, is_seeker).size());
         m_level.connect(m_seeker,
                         [this](auto add)
                         {
                             for (const Index v : m_level.vertices())
                             {
-                                for (const Index w : m_edges_of[v].out)
+                                for (const Index w : m_out.again(v, m_kept[v].out))
                                     add(v, w);
-                                for (const Index u : m_edges_of[v].in)
-                                    if (m_level.contains(u) && m_edges_of[u].out.empty())
+                                for (const Index u : m_in.again(v, m_kept[v].in))
+                                    if (m_level.contains(u) && m_kept[u].out == 0)
                                         add(u, v);
                             }
                         });
@@ -109,17 +109,18 @@ public:
     }
 
 private:
-    struct edges
+    /// How many edges of a vertex are in the level.
+    struct kept_edges
     {
-        span<const Index> out; ///< Empty if there are more than the width.
-        span<const Index> in;
+        Index out; ///< None if there are more than the width.
+        Index in;
     };
 
     parity_game<Index>& m_game;
     live_lists<Index> m_out;
     live_lists<Index> m_in;
     excerpt<Index> m_level;
-    std::vector<edges> m_edges_of;
+    std::vector<kept_edges> m_kept;
     std::vector<Index> m_candidates;
     player m_seeker = player::even;
     std::size_t m_width = 0;

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_GAMES_DETAIL_PARITY_LOSING_CYCLE_HPP
 
 #include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/core/is_cycle.hpp>
 #include <boost/graph/games/detail/core/scc.hpp>
 #include <boost/graph/games/player.hpp>
 #include <boost/range/irange.hpp>
@@ -29,8 +30,7 @@ class losing_cycle_search
 public:
     losing_cycle_search(span<const Index> priorities, span<const player> winners, work_meter& meter)
         : m_priorities(priorities), m_winners(winners), m_size(static_cast<Index>(winners.size())),
-          m_meter(meter), m_scc(m_size, meter), m_component(m_size),
-          m_renamed(m_size, no_vertex<Index>)
+          m_meter(meter), m_scc(m_size, meter), m_component(m_size)
     {
     }
 
@@ -38,6 +38,10 @@ public:
     template <class Successors>
     Index find(Successors successors)
     {
+        // Few priorities are dealt with in place, before any edge is copied.
+        for (int round = 0; round < rounds_in_place; ++round)
+            if (!peel(successors) || m_found != no_vertex<Index>)
+                return m_found;
         std::vector<part> pending;
         pending.push_back(suspect_edges(successors));
         while (!pending.empty())
@@ -74,42 +78,71 @@ private:
         Index high;
     };
 
+    static constexpr int rounds_in_place = 3;
+    static constexpr Index cleared = no_vertex<Index>;
+
     bool is_unfavourable(Index v) const
     {
         return m_priorities[v] % 2 != static_cast<Index>(m_winners[v]);
     }
 
+    /// Splits the components of the last round, and clears in each the vertices above its highest
+    /// unfavourable one. Returns whether any vertex is left.
     template <class Successors>
-    void label_components(Index size, Successors successors)
+    bool peel(Successors successors)
     {
+        bool any_left = false;
         m_scc.run(
-            irange(size), successors, [](Index, Index) { return true; },
-            [this](span<const Index> component)
+            irange(m_size),
+            [&](Index v)
+            { return m_component[v] == cleared ? span<const Index>() : successors(v); },
+            [this](Index v, Index w) { return m_component[v] == m_component[w]; },
+            [&](span<const Index> component)
             {
+                const Index name = component[0];
+                const bool is_cyclic =
+                    m_component[name] != cleared && is_cycle(component, successors(name));
+                const Index worst = is_cyclic ? highest_unfavourable(component) : cleared;
+                bool is_dominated = false;
                 for (const Index v : component)
-                    m_component[v] = component[0];
+                {
+                    const bool clears = worst == cleared || m_priorities[v] > m_priorities[worst];
+                    m_component[v] = clears ? cleared : name;
+                    is_dominated = is_dominated || clears;
+                }
+                any_left = any_left || worst != cleared;
+                if (!is_dominated)
+                    m_found = worst;
             });
+        return any_left;
     }
 
-    /// The edges inside components that hold an unfavourable vertex.
+    Index highest_unfavourable(span<const Index> vertices) const
+    {
+        Index worst = cleared;
+        for (const Index v : vertices)
+            if (is_unfavourable(v) && (worst == cleared || m_priorities[v] > m_priorities[worst]))
+                worst = v;
+        return worst;
+    }
+
+    /// The edges inside what `peel` has left of each component.
     template <class Successors>
     part suspect_edges(Successors successors)
     {
-        label_components(m_size, successors);
-        std::vector<bool> is_suspect(m_size);
-        for (Index v = 0; v < m_size; ++v)
-            if (is_unfavourable(v))
-                is_suspect[m_component[v]] = true;
         part result{{}, 0, 0};
         for (Index v = 0; v < m_size; ++v)
         {
-            if (!is_suspect[m_component[v]])
+            if (m_component[v] == cleared)
                 continue;
             result.high = std::max(result.high, m_priorities[v]);
             for (const Index w : successors(v))
                 if (m_component[w] == m_component[v])
                     result.edges.push_back({v, w, v});
         }
+        // Edges that lie on no cycle end up at this bound, which no priority reaches.
+        ++result.high;
+        m_renamed.assign(m_size, no_vertex<Index>);
         return result;
     }
 
@@ -145,7 +178,14 @@ private:
                                    if (is_low(e))
                                        add(e.from, e.to);
                            });
-        label_components(size, [lists = m_low_graph.view()](Index v) { return lists[v]; });
+        m_scc.run(
+            irange(size), [lists = m_low_graph.view()](Index v) { return lists[v]; },
+            [](Index, Index) { return true; },
+            [this](span<const Index> component)
+            {
+                for (const Index v : component)
+                    m_component[v] = component[0];
+            });
 
         part lower{{}, whole.low, middle};
         part upper{{}, middle + 1, whole.high};
@@ -163,6 +203,7 @@ private:
     span<const Index> m_priorities;
     span<const player> m_winners;
     Index m_size;
+    Index m_found = no_vertex<Index>;
     work_meter& m_meter;
     scc_search<Index> m_scc;
     adjacency<Index> m_low_graph;

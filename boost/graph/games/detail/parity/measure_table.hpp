@@ -93,6 +93,8 @@ private:
             sum += d.value;
         for (; counter < m_limits.size(); ++counter)
         {
+            if (sum >= m_total && !m_scratch.empty())
+                counter = m_scratch.back().counter;
             Index value = 0;
             if (!m_scratch.empty() && m_scratch.back().counter == counter)
             {

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_PARITY_TANGLE_LEARNING_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_PARITY_TANGLE_LEARNING_HPP
 
+#include <boost/graph/games/detail/core/is_cycle.hpp>
 #include <boost/graph/games/detail/core/scc.hpp>
 #include <boost/graph/games/detail/parity/local_search.hpp>
 #include <boost/graph/games/detail/parity/tangle_store.hpp>
@@ -114,9 +115,7 @@ private:
             tops, moves, [this](Index, Index w) { return m_game.is_tagged(w); },
             [&](span<const Index> component)
             {
-                const auto own = moves(component[0]);
-                if (component.size() > 1 ||
-                    std::find(own.begin(), own.end(), component[0]) != own.end())
+                if (is_cycle(component, moves(component[0])))
                     m_tangles.learn(leader, component);
             });
     }
