@@ -311,6 +311,35 @@ BOOST_AUTO_TEST_CASE(a_ring_that_breaks_into_a_path_takes_linear_work)
         BOOST_TEST(work_of(method, input) < 32 * size);
 }
 
+BOOST_AUTO_TEST_CASE(searches_from_loose_ends_spare_a_pass_in_each_round)
+{
+    constexpr std::size_t stages = 300;
+    constexpr std::size_t ring = 1000;
+    for (std::size_t variant = 0; variant < 4; ++variant)
+    {
+        const bool reversed = variant % 2 == 1;
+        const bool on_edges = variant >= 2;
+        streett_case input;
+        input.num_pairs = stages + 1;
+        const auto link = [&](std::size_t from, std::size_t to, const support::pair_list& requests)
+        { input.add_edge(reversed ? to : from, reversed ? from : to, requests); };
+        for (std::size_t v = 0; v < ring; ++v)
+            link(input.add_vertex({static_cast<int>(stages)}), (v + 1) % ring, {});
+        for (std::size_t j = 0; j < stages; ++j)
+        {
+            const support::pair_list request{static_cast<int>(j)};
+            const std::size_t gate = input.add_vertex(on_edges ? support::pair_list{} : request);
+            const std::size_t grant = input.add_vertex({}, {request[0] + 1});
+            link(3 * j, gate, {});
+            link(gate, grant, on_edges ? request : support::pair_list{});
+            link(grant, 3 * j + 1, {});
+        }
+        const std::uint64_t basic = work_of(streett_method::basic, input);
+        BOOST_TEST(15 * work_of(streett_method::automatic, input) < basic);
+        BOOST_TEST(3 * work_of(streett_method::lock_step, input) < basic);
+    }
+}
+
 /// A clique in which every edge has a mark, and a chain that needs one round for each stage.
 streett_case marked_clique_with_chain(std::size_t size)
 {

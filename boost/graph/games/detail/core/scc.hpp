@@ -70,6 +70,7 @@ private:
     static constexpr Index unvisited = 0;
     static constexpr Index finished = no_vertex<Index>;
     static constexpr std::size_t lookahead = 8;
+    static constexpr std::ptrdiff_t block = 16;
 
     void reset_touched(Index state)
     {
@@ -117,7 +118,7 @@ private:
     {
         Index lowlink = m_lowlink[top.vertex];
         Index found = no_vertex<Index>;
-        const Index* next = top.next;
+        const Index* next = skip_visited(top, follows, lowlink);
         for (; next != top.end; ++next)
         {
             if (!follows(top.vertex, *next))
@@ -132,6 +133,31 @@ private:
         top.next = next;
         m_lowlink[top.vertex] = lowlink;
         return found;
+    }
+
+    /// Takes in whole blocks of visited targets with one branch each, which is most of a long list.
+    /// Returns where the first other block starts.
+    template <class Follows>
+    const Index* skip_visited(const frame& top, Follows& follows, Index& lowlink) const
+    {
+        const Index* next = top.next;
+        for (; top.end - next >= block; next += block)
+        {
+            Index least = finished;
+            for (std::ptrdiff_t i = 0; i < block; i += 2)
+                least = std::min(least, std::min(seen_at(top.vertex, next[i], follows),
+                                                 seen_at(top.vertex, next[i + 1], follows)));
+            if (least == unvisited)
+                break;
+            lowlink = std::min(lowlink, least);
+        }
+        return next;
+    }
+
+    template <class Follows>
+    Index seen_at(Index v, const Index& w, Follows& follows) const
+    {
+        return follows(v, w) ? m_lowlink[w] : finished;
     }
 
     template <class OnComponent>

@@ -29,6 +29,7 @@ mark_lists read_marks(const IndexedGraph& graph, const MarkMap& marks, const cha
     using traits = mark_traits<MarkMap>;
     using value_type = value_of<typename traits::map_type>;
     mark_lists lists;
+    lists.reserve(traits::is_on_edges ? graph.successors().num_entries() : graph.size(), 0);
     for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
     {
         const auto read = [&](const value_type& value)

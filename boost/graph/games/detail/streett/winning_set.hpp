@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_GAMES_DETAIL_STREETT_WINNING_SET_HPP
 
 #include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/core/is_cycle.hpp>
 #include <boost/graph/games/detail/core/scc.hpp>
 #include <boost/graph/games/detail/streett/component_list.hpp>
 #include <boost/graph/games/detail/streett/edge_ref.hpp>
@@ -43,12 +44,13 @@ bool has_edge(const arena<Index>& graph, span<const Index> sources, IsWanted is_
     return false;
 }
 
-/// Whether an SCC is more than one vertex without a self-loop.
+/// `is_cycle`, with its work counted.
 template <class Index>
 bool has_cycle(const arena<Index>& graph, span<const Index> component)
 {
-    return component.size() > 1 ||
-           has_edge(graph, component, [component](Index w) { return w == component[0]; });
+    const auto successors = graph.successors(component[0]);
+    graph.meter().visit_edges(component.size() == 1 ? successors.size() : 0);
+    return is_cycle(component, successors);
 }
 
 /// The vertices that reach a good component. The SCCs of the graph are settled bottom first, so
