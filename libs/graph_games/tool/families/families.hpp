@@ -152,7 +152,7 @@ inline std::vector<family_info> families()
 inline void generate_family(std::ostream& out, std::string_view name, std::size_t size,
                             std::uint32_t seed)
 {
-    std::visit([&](auto&& draft) { generator::write_draft(out, std::move(draft)); },
+    std::visit([&](auto draft) { generator::write_draft(out, std::move(draft)); },
                generator::make_draft(name, size, seed));
 }
 

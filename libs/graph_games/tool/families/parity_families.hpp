@@ -129,13 +129,13 @@ inline game_draft parity3_climb(std::size_t n, fan_out degree, std::uint32_t see
     return game;
 }
 
-/// Five priorities, dense: four chains around a core, each of which makes the recursion redo all
-/// that lies inside it. Odd wins the outermost chain only.
+/// Five priorities, dense: four chains around a complete core, each of which makes the recursion
+/// redo all that lies inside it. Odd wins the outermost chain only.
 inline game_draft parity5_nested(std::size_t n, std::uint32_t seed)
 {
     game_draft game(seed);
     const std::size_t stages = n / 24;
-    const vertex_list odd_side = add_core(game, n / 2, 1, fan_out::half())[odd];
+    const vertex_list odd_side = add_core(game, n / 2, 1, fan_out::at_most(n))[odd];
     for (std::uint32_t priority = 0; priority < 3; ++priority)
         hand_over_by_chain(game, stages, priority);
     add_outer_chain(game, stages, 3, odd_side);
