@@ -2,10 +2,12 @@
 # Distributed under the Boost Software License, Version 1.0.
 # (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
 """Tests of the benchmark's arithmetic, and that it lets no wrong answer count."""
+import io
 import os
 import tempfile
 import unittest
 import xml.etree.ElementTree as xml
+from contextlib import redirect_stderr
 from pathlib import Path
 
 from driver.automaton_check import count_marks, fault_in_answer
@@ -113,9 +115,11 @@ class Answers(unittest.TestCase):
     def test_a_wrong_peer_does_not_count(self):
         peer = Oink(self.file("peer", PEER), self.tool())
         game = Input.of_game_file(self.file("game", "0 0 0 0;\n"))
-        best = peer.best(game, ["wrong", "crash", "right"])
+        with redirect_stderr(io.StringIO()) as messages:
+            best = peer.best(game, ["wrong", "crash", "right"])
+            self.assertIsNone(peer.best(game, ["wrong"]))
+        self.assertIn("wrong gives no right answer", messages.getvalue())
         self.assertEqual((best.solver, best.solve_seconds), ("right", 0.5))
-        self.assertIsNone(peer.best(game, ["wrong"]))
 
     def test_the_tool_is_measured_on_both_kinds_of_input(self):
         tool = self.tool()

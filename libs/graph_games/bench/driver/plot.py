@@ -71,7 +71,8 @@ def draw_curve(position: int, points: Sequence[tuple[float, float]]) -> Iterator
 def draw_axes(x_axis: LogAxis, y_axis: LogAxis, x_ticks: Sequence[int]) -> Iterator[str]:
     for tick in x_ticks:
         yield grid_line(f"M{x_axis.pixel(tick)} {TOP}v{PLOT_HEIGHT}")
-        yield text(x_axis.pixel(tick), TOP + PLOT_HEIGHT + 16, str(tick), "middle")
+        label = f"{tick // 1000}k" if tick % 1000 == 0 else str(tick)
+        yield text(x_axis.pixel(tick), TOP + PLOT_HEIGHT + 16, label, "middle")
     for power in range(int(y_axis.low), int(y_axis.high) + 1):
         y = y_axis.pixel(10.0 ** power)
         raised = str(power).replace("-", "&#8722;")

@@ -11,7 +11,8 @@ APPLICATIONS = ("gr1", "simulation", "mutex")
 
 def application_row(bench: Bench, application: str) -> Row:
     announce(application)
-    result, peak = with_peak_memory([bench.applications, application])
+    # The program's own figure leaves out the memory for checking the answer.
+    result, _ = with_peak_memory([bench.applications, application])
     row = last_json_line(result.out)
     if not row["verified"]:
         raise BenchmarkError(f"wrong answer for {row['name']}")
@@ -19,7 +20,7 @@ def application_row(bench: Bench, application: str) -> Row:
     if "baseline" in row:
         baseline = f"{seconds(row['baseline_seconds'])} ({row['baseline']})"
     return [row["name"], f"{row['vertices']:,}", f"{row['edges']:,}", seconds(row["seconds"]),
-            megabytes(peak), baseline]
+            megabytes(row["peak_bytes"]), baseline]
 
 
 def applications(bench: Bench) -> None:

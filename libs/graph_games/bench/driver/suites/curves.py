@@ -29,9 +29,10 @@ GROWTH_FAMILIES = {
     "buchi-chain": DENSE_SIZES,
     "parity3-nested": DENSE_SIZES,
     "parity3-climb": DENSE_SIZES,
-    "parity5-nested": [96, 144, 192, 288, 384, 768, 1536, 3072, 6144],
+    "parity5-nested": doublings(48, 8),
     "dense-random": doublings(125, 6),
     "sparse-few": doublings(1000, 8),
+    "sparse-many": doublings(125, 9),
     "streett-chain": DENSE_SIZES,
     "streett-hubs": DENSE_SIZES,
 }
@@ -41,11 +42,11 @@ DEGREES = doublings(1, 9)
 
 
 def is_worth_running(results: Results, size: int, limit: float) -> bool:
-    """Whether the method may finish in time, if its time keeps growing as it did."""
+    """Whether the method may finish in time, if its work keeps growing as it did."""
     if len(results) < 2:
         return True
     *_, before, last = results.items()
-    rate = exponent([(n, measured.solve_seconds) for n, measured in (before, last)]) or 0
+    rate = exponent([(n, measured.edge_visits) for n, measured in (before, last)]) or 0
     return bool(last[1].solve_seconds * (size / last[0]) ** rate <= 1.5 * limit)
 
 
@@ -104,6 +105,16 @@ def write_long_lassos(bench: Bench) -> None:
     bench.report.table("long-lasso", ["n", "Shortest cycle", "Cycle found", "Solving"], rows, 0)
 
 
+def write_easy_automaton(bench: Bench) -> None:
+    rows = []
+    with bench.tool.generated("philosophers", 8 if bench.trial else 11) as automaton:
+        for method in automaton.methods():
+            measured = bench.tool.measure_for_ratio(automaton, method)
+            rows.append([f"`{automaton.name}`", f"`{method}`", seconds(measured.solve_seconds),
+                         f"{measured.edge_visits:,}"])
+    bench.report.table("philosophers", ["Automaton", "Method", "Solving", "Edge visits"], rows, 2)
+
+
 def growth(bench: Bench) -> None:
     games: dict[str, dict[str, Results]] = {}
     automata: dict[str, dict[str, Results]] = {}
@@ -111,9 +122,11 @@ def growth(bench: Bench) -> None:
         results = sweep(bench, family, sizes)
         (games if "zielonka" in results else automata)[family] = results
         drawn = panels(results, lambda method, curve: f"{method}: {decimal(exponent(curve))}")
-        bench.report.image(f"growth-{family}", log_log_figure(family, "n", sizes, drawn))
+        title = f"{family}, with fitted exponents"
+        bench.report.image(f"growth-{family}", log_log_figure(title, "n", sizes, drawn))
     write_exponents(bench, "growth-games", games)
     write_exponents(bench, "growth-automata", automata)
+    write_easy_automaton(bench)
     write_long_lassos(bench)
 
 
@@ -130,7 +143,7 @@ def density(bench: Bench) -> None:
     for family in DENSITY_FAMILIES:
         results = sweep(bench, family, DEGREES)
         drawn = panels(results, lambda method, _: method)
-        bench.report.image(family, log_log_figure(family, "degree (SIZE)", DEGREES, drawn))
+        bench.report.image(family, log_log_figure(family, "degree", DEGREES, drawn))
         ours = results["hierarchical"]
         rows += [[f"`{family}`", f"`{method}`",
                   *(crossing(ours, rival, quantity) for quantity in QUANTITIES.values())]
