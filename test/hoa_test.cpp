@@ -214,6 +214,8 @@ BOOST_AUTO_TEST_CASE(body_errors_name_line_and_cause)
     check(with_body("State: 1", "States: 2"), "error line 3: the body has no 'State: 0'");
     check(canonical.substr(0, canonical.size() - 8),
           "error line 20: expected an edge, 'State:' or --END--, found the end");
+    check("HOA: v1 Acceptance: 1 t --BODY--\nState: 0\n[t] 0 {0}\n[t] 0 {0}\n[t] 0 {0}\n\n",
+          "error line 5: expected an edge");
     check(canonical + "junk", "--END--\nerror line 22: expected 'HOA:'");
 }
 

@@ -121,6 +121,9 @@ private:
 
     token scan()
     {
+        // The end of the input is reported in the line of the last token, which the fast path may
+        // have read.
+        m_line = m_source.line();
         while (m_source.skip_space() == '/')
             skip_comment();
         const int c = m_source.peek();
