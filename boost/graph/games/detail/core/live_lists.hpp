@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <utility>
 #include <vector>
 
@@ -54,7 +55,7 @@ public:
         Index* const end = m_entries + m_offsets[v + 1];
         Index* kept = start;
         Index* next = start;
-        const std::uint64_t scan = ++m_scans;
+        const std::uint32_t scan = next_scan();
         for (; next != end && static_cast<std::size_t>(next - kept) < count; ++next)
         {
             if (is_live(*next) && m_last_seen[*next] != scan)
@@ -80,13 +81,23 @@ private:
     {
     }
 
+    std::uint32_t next_scan()
+    {
+        if (m_scans == std::numeric_limits<std::uint32_t>::max())
+        {
+            std::fill(m_last_seen.begin(), m_last_seen.end(), 0);
+            m_scans = 0;
+        }
+        return ++m_scans;
+    }
+
     work_meter* m_meter;
     const std::size_t* m_offsets;
     Index* m_entries;
     buffer<Index> m_copy;
     std::vector<std::size_t> m_first;
-    std::vector<std::uint64_t> m_last_seen;
-    std::uint64_t m_scans = 0;
+    std::vector<std::uint32_t> m_last_seen;
+    std::uint32_t m_scans = 0;
 };
 
 } // namespace boost::graph::games::detail

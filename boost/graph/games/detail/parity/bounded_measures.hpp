@@ -141,7 +141,7 @@ private:
         const auto successors = m_game.graph().successors(v);
         while (!m_measures.is_top(v))
         {
-            std::size_t& tried = m_tried[v];
+            Index& tried = m_tried[v];
             const std::size_t first = tried;
             while (tried < successors.size() &&
                    !(m_game.contains(successors[tried]) && is_progressive(v, successors[tried])))
@@ -170,7 +170,7 @@ private:
     std::vector<Index> m_present;
     std::vector<Index> m_limits;
     std::vector<Index> m_members;
-    std::vector<std::size_t> m_tried;
+    std::vector<Index> m_tried;
     std::vector<bool> m_is_queued;
     std::vector<Index> m_lifted;
     std::vector<Index> m_round;

@@ -9,6 +9,7 @@
 #include <boost/graph/games/detail/parity/excerpt.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -26,8 +27,7 @@ class decomposition
 {
 public:
     explicit decomposition(parity_game<Index>& game)
-        : m_game(game), m_out(live_lists<Index>::of_successors(game.graph())),
-          m_in(live_lists<Index>::of_predecessors(game.graph())), m_level(game),
+        : m_game(game), m_out(live_lists<Index>::of_successors(game.graph())), m_level(game),
           m_kept(game.graph().size())
     {
     }
@@ -42,7 +42,8 @@ public:
         for (const Index v : m_candidates)
         {
             m_out.revive(v);
-            m_in.revive(v);
+            if (m_in)
+                m_in->revive(v);
         }
         m_game.meter().step(m_candidates.size());
     }
@@ -76,11 +77,13 @@ public:
     /// Builds the selected level. Its dead ends stand for the blue and the top vertices.
     excerpt<Index>& level()
     {
+        if (!m_is_complete && !m_in)
+            m_in = live_lists<Index>::of_predecessors(m_game.graph());
         const auto is_seeker = [this](Index u)
         { return m_game.contains(u) && m_game.owner(u) == m_seeker; };
         for (const Index v : m_level.vertices())
             m_kept[v].in =
-                m_is_complete ? 0 : static_cast<Index>(m_in.first(v, m_width, is_seeker).size());
+                m_is_complete ? 0 : static_cast<Index>(m_in->first(v, m_width, is_seeker).size());
         m_level.connect(m_seeker,
                         [this](auto add)
                         {
@@ -88,7 +91,8 @@ public:
                             {
                                 for (const Index w : m_out.again(v, m_kept[v].out))
                                     add(v, w);
-                                for (const Index u : m_in.again(v, m_kept[v].in))
+                                for (const Index u :
+                                     m_in ? m_in->again(v, m_kept[v].in) : span<const Index>())
                                     if (m_level.contains(u) && m_kept[u].out == 0)
                                         add(u, v);
                             }
@@ -118,7 +122,7 @@ private:
 
     parity_game<Index>& m_game;
     live_lists<Index> m_out;
-    live_lists<Index> m_in;
+    std::optional<live_lists<Index>> m_in;
     excerpt<Index> m_level;
     std::vector<kept_edges> m_kept;
     std::vector<Index> m_candidates;
