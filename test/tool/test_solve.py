@@ -112,6 +112,7 @@ class CommandLine(ToolCase):
                 ["--dot", "solve", ARBITER, "--dot", "--stats"],
                 ["--output is given twice", "solve", ARBITER, "-o", "a", "-o", "b"],
                 ["--dot - needs -o", "solve", ARBITER, "--dot", "-"],
+                ["--dot needs a file", "streett", ARBITER, "--dot", "-"],
                 ["choose from auto, hierarchical", "solve", ARBITER, "--algorithm", "basic"],
                 ["positive number of seconds", "solve", ARBITER, "--timeout", "0"],
                 ["positive number of seconds", "solve", ARBITER, "--timeout", "nan"],

@@ -128,6 +128,8 @@ private:
 
 int run_streett(const options& given)
 {
+    if (given.dot == "-")
+        throw usage_failure("--dot needs a file here, since the answers go to standard output");
     const streett_method method = find_algorithm(streett_algorithms, given.algorithm).method;
     run_monitor monitor(given);
     output_file out(given.output);

@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_GAMES_DETAIL_ACCEPTANCE_MARKED_GRAPH_HPP
 
 #include <boost/graph/games/compact_arena.hpp>
-#include <boost/graph/games/detail/acceptance/list_table.hpp>
 #include <boost/graph/games/detail/acceptance/packed_numbers.hpp>
 #include <boost/graph/games/detail/core/arena.hpp>
+#include <boost/graph/games/detail/core/list_table.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_HOA_LABEL_PARSER_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_HOA_LABEL_PARSER_HPP
 
-#include <boost/graph/games/detail/acceptance/list_table.hpp>
+#include <boost/graph/games/detail/core/list_table.hpp>
 #include <boost/graph/games/detail/hoa/expression_parser.hpp>
 #include <boost/graph/games/detail/hoa/label_circuit.hpp>
 #include <boost/graph/games/io/hoa_header.hpp>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_IO_NAME_TABLE_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_IO_NAME_TABLE_HPP
 
-#include <boost/graph/games/detail/acceptance/list_table.hpp>
+#include <boost/graph/games/detail/core/list_table.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
