@@ -27,6 +27,16 @@ check_program() {
     expect "$version $((major * 100000 + minor * 100 + patch)): 1 1 0" "$("$1")"
 }
 
+# check_tool COMMAND: it sees the caller's folder and standard input, and returns its status.
+check_tool() {
+    local status=0
+    echo '0 2 1 0,1; 1 1 0 1; 2 4 0 1,2;' >game.pg
+    "$1" solve - <game.pg >game.sol
+    expect '0 1 1; 1 1; 2 0 2;' "$(sed 1d game.sol | paste -s -d ' ')"
+    "$1" verify game.pg - <<<'paritysol 2; 0 1 1; 1 1; 2 0 1;' >/dev/null 2>&1 || status=$?
+    expect 1 "$status"
+}
+
 # check_project KIND CMAKE_OPTION
 check_project() {
     local project
@@ -41,11 +51,12 @@ check_project() {
 check_prefix() {
     diff -r "$root/boost" "$1/include/boost"
     check_project find_package "-DCMAKE_PREFIX_PATH=$1"
-    local solution
-    solution=$("$1/bin/bgl-games" solve - <<<'0 2 1 0,1; 1 1 0 1; 2 4 0 1,2;')
-    expect "0 1 1; 1 1; 2 0 2;" "$(sed 1d <<<"$solution" | paste -s -d ' ')"
+    check_tool "$1/bin/bgl-games"
     grep -q "^\.TH \"BGL..\?GAMES\" \"1\"" "$1/share/man/man1/bgl-games.1"
 }
+
+echo "./run"
+GRAPH_GAMES_BUILD_DIR=$build check_tool "$root/run"
 
 echo "cmake --install, moved elsewhere"
 cmake --install "$build" --prefix "$work/installed" >/dev/null
