@@ -7,9 +7,6 @@ foreach(source IN LISTS sources)
     cmake_path(GET source STEM name)
     add_executable(example_${name} "${source}")
     target_link_libraries(example_${name} PRIVATE graph_games::graph_games)
-    # As with an installed package. Otherwise g++ -Wshadow holds the parameters of constructors in
-    # the library's templates against the global types that an example declares after them.
-    target_include_directories(example_${name} SYSTEM PRIVATE "${PROJECT_SOURCE_DIR}")
     if(GRAPH_GAMES_QUICK_TESTS)
         target_compile_options(example_${name} PRIVATE -O0 -UNDEBUG)
     endif()

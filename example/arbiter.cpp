@@ -28,12 +28,13 @@ struct event
     std::string name;
 };
 
-using game = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, position, event>;
+using game_graph =
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, position, event>;
 
 // Builds the positions that can be reached from vertex 0, where both clients are idle.
-game make_game()
+game_graph make_game()
 {
-    game g;
+    game_graph g;
     std::map<std::pair<std::string, player>, std::size_t> known;
     const auto find = [&](const std::string& clients, player turn)
     {
@@ -75,8 +76,8 @@ int main()
 {
     // tag::solve[]
     // If no client keeps the resource for ever, then no client waits for ever.
-    game g = make_game();
-    games::finite_memory_strategy<game> controller;
+    game_graph g = make_game();
+    games::finite_memory_strategy<game_graph> controller;
     games::solve_gr1_game(g, get(&position::turn, g), 2, get(&position::not_using, g), 2,
                           get(&position::not_waiting, g), get(&position::winner, g), &controller);
     if (g[0].winner != player::even)

@@ -6,11 +6,12 @@ include(CheckCXXSourceCompiles)
 
 # Sets `result` to what links the tool fully statically, or to nothing if an archive is missing.
 # On small inputs, loading shared libraries would take longer than reading and solving.
+# With plain -static, the first exception would first sort the unwind tables, which takes as long.
 function(find_static_tool_libraries result)
     set(${result} "" PARENT_SCOPE)
     get_target_property(shared_library Boost::iostreams LOCATION)
     cmake_path(GET shared_library PARENT_PATH boost_directory)
-    set(libraries -static "-L${boost_directory}" -lboost_iostreams -lboost_program_options
+    set(libraries -static-pie "-L${boost_directory}" -lboost_iostreams -lboost_program_options
         -lz -lbz2 -llzma Threads::Threads)
 
     set(CMAKE_REQUIRED_LIBRARIES Boost::headers ${libraries})

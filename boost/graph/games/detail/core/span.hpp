@@ -24,9 +24,8 @@ public:
     span(T* first, T* last) : m_first(first), m_last(last) {}
 
     template <class Container, class = decltype(std::declval<Container&>().data())>
-    span(
-        Container&& elements) // NOLINT(bugprone-forwarding-reference-overload): copies are the same
-        : span(elements.data(), elements.data() + elements.size())
+    // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): copies are the same
+    span(Container&& elements) : span(elements.data(), elements.data() + elements.size())
     {
     }
 
