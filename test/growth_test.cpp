@@ -120,6 +120,7 @@ BOOST_AUTO_TEST_CASE(three_priorities_take_n_to_the_two_and_a_half)
             BOOST_TEST(exponent(default_parity, family, large) <= parity3_bound);
         }
     BOOST_TEST(exponent(zielonka, "parity3-nested", small / 2) >= cubic);
+    BOOST_TEST(exponent(zielonka, "parity3-climb", 2 * large) >= cubic);
     BOOST_TEST(exponent(progress_measures, "parity3-climb", small) >= cubic);
     BOOST_TEST(exponent(big_step, "parity3-climb", small) >= cubic);
 }

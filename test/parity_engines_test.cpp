@@ -9,6 +9,8 @@
 #include <boost/graph/games/verify_parity_solution.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <numeric>
+
 // The lemmas of the paper, and the parts of the default solver that small games do not reach.
 
 BOOST_AUTO_TEST_SUITE(parity_engines_test)
@@ -245,6 +247,32 @@ BOOST_AUTO_TEST_CASE(local_search_follows_a_chain_in_linear_work)
         return bench.events.edge_visits();
     };
     BOOST_TEST(work(8000) < 12 * work(1000));
+}
+
+BOOST_AUTO_TEST_CASE(the_default_falls_back_on_the_hierarchical_bound)
+{
+    const auto work = [](index stages)
+    {
+        // Repeated edges hide the chain from the local search. Odd attracts a complete core to the
+        // last gate in every round, so the other two methods take cubic time.
+        plain_game plain = chain_of_dominions(stages);
+        for (index x = 0; x < 3 * stages; x += 3)
+            plain.successors[x].resize(20, x + 1);
+        std::vector<index> core(stages);
+        std::iota(core.begin(), core.end(), 3 * stages);
+        for (index i = 0; i < stages; ++i)
+            plain.add(0, static_cast<int>(i % 2), core);
+        for (index i = 1; i < stages; i += 2)
+            plain.successors[core[i]].push_back(3 * stages - 1);
+        for (index i = 0; i < stages; i += 2)
+            for (index& w : plain.successors[core[i]])
+                w = core[(w - core[0]) | 1U];
+        workbench bench(plain);
+        detail::introspective<index>(bench.game).solve();
+        bench.check_solved();
+        return static_cast<double>(bench.events.edge_visits());
+    };
+    BOOST_TEST(work(600) / work(300) <= 4.6);
 }
 
 /// A ladder of priorities that makes the recursion deep.

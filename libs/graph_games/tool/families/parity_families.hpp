@@ -117,15 +117,19 @@ inline game_draft parity3_nested(std::size_t n, std::uint32_t seed)
 }
 
 /// Three priorities. Each player wins a core, where the loser's progress measure climbs to the top
-/// a step at a time, and a chain makes the search for small dominions start over.
+/// a step at a time. A chain makes the search for small dominions start over, and Even attracts
+/// Odd's core to its last gate in every round.
 inline game_draft parity3_climb(std::size_t n, fan_out degree, std::uint32_t seed)
 {
     game_draft game(seed);
     const vertex_list won_by_even = add_core(game, n / 3, 0, degree)[odd];
-    const vertex_list won_by_odd = add_core(game, n / 3, 1, degree)[odd];
+    const auto won_by_odd = add_core(game, n / 3, 1, degree);
     const vertex bridge = add_outer_chain(game, n / 9, 1, won_by_even);
-    game.link(bridge, won_by_odd.front());
-    game.link(won_by_odd.back(), won_by_even.front());
+    const vertex last_gate = game.successors[bridge][n / 9 - 1];
+    for (const vertex v : won_by_odd[even])
+        game.link(v, last_gate);
+    game.link(bridge, won_by_odd[odd].front());
+    game.link(won_by_odd[odd].back(), won_by_even.front());
     return game;
 }
 

@@ -36,13 +36,13 @@ public:
         const auto run_hierarchical = [this] { hierarchical<Index>(m_game).solve(); };
         for (std::uint64_t budget = 64 * pass;; budget *= 2)
         {
-            if (finishes_within(budget, run_tangles) || finishes_within(budget, run_classical))
-                return;
             // Its bound is n^2 at best, so waiting for that much work costs nothing in the worst
             // case.
             const bool joins = budget / m_game.size() >= m_game.size() / 16;
             if (joins &&
                 finishes_within(has_few_priorities() ? budget : budget / 16, run_hierarchical))
+                return;
+            if (finishes_within(budget, run_tangles) || finishes_within(budget, run_classical))
                 return;
         }
     }
