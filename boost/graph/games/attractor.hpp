@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_GAMES_ATTRACTOR_HPP
 
 #include <boost/graph/games/concepts.hpp>
-#include <boost/graph/games/detail/core/attractor.hpp>
 #include <boost/graph/games/detail/front/indexed_graph.hpp>
 #include <boost/graph/games/detail/front/vertex_values.hpp>
+#include <boost/graph/games/detail/reachability/remove_reachable.hpp>
 
 #include <utility>
 #include <vector>
@@ -39,14 +39,9 @@ void attractor(const Graph& g, OwnerMap owner, player p, TargetMap target, Attra
     detail::work_meter meter;
     detail::arena<index_type> edges(meter, graph.successors());
     detail::subgame<index_type> outside(edges);
-    outside.reset([&owners](index_type v) { return owners[v]; });
-    for (index_type v = 0; v < graph.size(); ++v)
-        if (detail::is_marked(graph, target, v) || (owners[v] != p && edges.successors(v).empty()))
-        {
-            outside.remove(v);
-            outside.set_move(v, none);
-        }
-    detail::attractor_engine<index_type>(outside).attract(p, 0);
+    const auto is_target = [&](index_type v) { return detail::is_marked(graph, target, v); };
+    for (const index_type v : detail::remove_reachable(outside, owners, p, is_target))
+        outside.set_move(v, none);
 
     detail::write_values(graph, attracted, [&](index_type v) { return !outside.contains(v); });
     detail::write_strategy(graph, strategy,

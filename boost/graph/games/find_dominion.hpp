@@ -36,15 +36,13 @@ std::size_t find_dominion(const Graph& g, OwnerMap owner, PriorityMap priority, 
     const auto graph = detail::index_graph(g, std::move(index));
     using index_type = typename decltype(graph)::index_type;
     const auto owners = detail::read_players(graph, owner, "owner");
-    detail::visitor_monitor events(graph, std::move(visitor));
-    events.start(graph.size());
-    detail::arena<index_type> edges(events, graph.successors());
-    detail::parity_game<index_type> game(edges, owners, detail::read_priorities(graph, priority),
-                                         events);
+    detail::metered_arena metered(graph, std::move(visitor));
+    detail::parity_game<index_type> game(metered.edges, owners,
+                                         detail::read_priorities(graph, priority), metered.events);
     detail::bounded_measures<index_type> measures(game, game.priorities());
     game.remove_dominion(p, measures.dominion(game.by_priority(), p, bound));
     game.settle(p);
-    events.finish();
+    metered.events.finish();
 
     std::size_t size = 0;
     for (index_type v = 0; v < graph.size(); ++v)

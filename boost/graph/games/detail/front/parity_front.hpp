@@ -7,9 +7,9 @@
 
 #include <boost/graph/games/concepts.hpp>
 #include <boost/graph/games/detail/front/indexed_graph.hpp>
+#include <boost/graph/games/detail/front/metered_arena.hpp>
 #include <boost/graph/games/detail/front/priorities.hpp>
 #include <boost/graph/games/detail/front/vertex_values.hpp>
-#include <boost/graph/games/detail/front/visitor_monitor.hpp>
 #include <boost/graph/games/detail/parity/parity_game.hpp>
 
 #include <utility>
@@ -38,12 +38,10 @@ void solve_indexed_game(const IndexedGraph& graph, const OwnerMap& owner,
 {
     using index_type = typename IndexedGraph::index_type;
     const auto owners = read_players(graph, owner, "owner");
-    visitor_monitor events(graph, std::move(visitor));
-    events.start(graph.size());
-    arena<index_type> edges(events, graph.successors());
-    parity_game<index_type> game(edges, owners, std::move(priorities), events);
+    metered_arena metered(graph, std::move(visitor));
+    parity_game<index_type> game(metered.edges, owners, std::move(priorities), metered.events);
     Method<index_type>(game).solve();
-    events.finish();
+    metered.events.finish();
     write_values(graph, winner, [&game](index_type v) { return game.winner(v); });
     write_strategy(graph, strategy, [&game](index_type v) { return game.strategy(v); });
 }

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_GAMES_DETAIL_REACHABILITY_REACHABILITY_FRONT_HPP
 
 #include <boost/graph/games/concepts.hpp>
-#include <boost/graph/games/detail/core/attractor.hpp>
 #include <boost/graph/games/detail/front/parity_front.hpp>
+#include <boost/graph/games/detail/reachability/remove_reachable.hpp>
 
 #include <utility>
 #include <vector>
@@ -28,17 +28,10 @@ void solve_reachability(const Graph& g, const OwnerMap& owner, player p, const M
     const auto graph = index_graph(g, std::move(index));
     using index_type = typename decltype(graph)::index_type;
     const auto owners = read_players(graph, owner, "owner");
-    visitor_monitor events(graph, std::move(visitor));
-    events.start(graph.size());
-
-    arena<index_type> edges(events, graph.successors());
-    subgame<index_type> safe(edges);
-    safe.reset([&owners](index_type v) { return owners[v]; });
-    for (index_type v = 0; v < graph.size(); ++v)
-        if (is_marked(graph, marked, v) == is_target ||
-            (owners[v] != p && edges.successors(v).empty()))
-            safe.remove(v);
-    attractor_engine<index_type>(safe).attract(p, 0);
+    metered_arena metered(graph, std::move(visitor));
+    subgame<index_type> safe(metered.edges);
+    remove_reachable(safe, owners, p,
+                     [&](index_type v) { return is_marked(graph, marked, v) == is_target; });
 
     const auto winner_at = [&](index_type v) { return safe.contains(v) ? opponent(p) : p; };
     std::vector<index_type> region;
@@ -49,15 +42,16 @@ void solve_reachability(const Graph& g, const OwnerMap& owner, player p, const M
             if (winner_at(v) == side)
                 region.push_back(v);
         if (!region.empty())
-            events.dominion_found(side, region);
+            metered.events.dominion_found(side, region);
     }
-    events.finish();
+    metered.events.finish();
 
     write_values(graph, winner, winner_at);
     write_strategy(graph, strategy,
                    [&](index_type v)
                    {
-                       const bool moves = owners[v] == winner_at(v) && !edges.successors(v).empty();
+                       const bool moves =
+                           owners[v] == winner_at(v) && !graph.successors()[v].empty();
                        return moves ? safe.move(v) : no_vertex<index_type>;
                    });
 }
