@@ -17,6 +17,8 @@
 #include <boost/graph/games/detail/reachability/entry.hpp>
 #include <boost/graph/games/detail/simulation/entry.hpp>
 #include <boost/graph/games/detail/streett/entry.hpp>
+#include <boost/graph/games/detail/timed/entry.hpp>
+#include <boost/graph/games/detail/timed_verification/entry.hpp>
 #include <boost/graph/games/detail/verification/entry.hpp>
 
 #include <cstddef>
@@ -63,6 +65,8 @@ BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_good_components<hierarchical_method, std::u
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_good_components<basic_method, std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_good_components<lock_step_method, std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_lasso<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_timed<timed_system>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(check_timed_strategy<timed_system>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(check_mdp_strategy<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_lost_cycle<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_lost_cycle<std::uint32_t, edge_priorities<std::uint32_t>>);

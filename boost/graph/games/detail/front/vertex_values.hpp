@@ -59,24 +59,29 @@ std::size_t num_values(const IndexedGraph& graph)
                                                     : graph.size();
 }
 
+/// Calls `reject(problem)` for a value that is no player. `what` names it there.
+template <class Value, class Reject>
+player as_player(const Value& value, const char* what, Reject reject)
+{
+    using number =
+        std::conditional_t<std::is_signed_v<integer_of<Value>>, long long, unsigned long long>;
+    const auto code = static_cast<number>(value); // NOLINT(bugprone-signed-char-misuse)
+    if (code != 0 && code != 1)
+        reject(std::string(what) + " " + std::to_string(code) + " is neither 0 (Even) nor 1 (Odd)");
+    return static_cast<player>(code);
+}
+
 /// Reads a map of players. `what` names the map in the error for any other value.
 template <class IndexedGraph, class PlayerMap>
 std::vector<player> read_players(const IndexedGraph& graph, const PlayerMap& map, const char* what)
 {
     BOOST_CONCEPT_ASSERT((PlayerMapConcept<PlayerMap, typename IndexedGraph::graph_type>));
     using given = value_on<PlayerMap, graph_of<IndexedGraph>>;
-    using number =
-        std::conditional_t<std::is_signed_v<integer_of<given>>, long long, unsigned long long>;
     std::vector<player> players(graph.size());
     for (typename IndexedGraph::index_type v = 0; v < graph.size(); ++v)
-    {
-        const given value = detail::read_map(map, graph.vertex(v), graph.graph());
-        const auto code = static_cast<number>(value); // NOLINT(bugprone-signed-char-misuse)
-        if (code != 0 && code != 1)
-            graph.reject(v, std::string(what) + " " + std::to_string(code) +
-                                " is neither 0 (Even) nor 1 (Odd)");
-        players[v] = static_cast<player>(code);
-    }
+        players[v] =
+            detail::as_player<given>(detail::read_map(map, graph.vertex(v), graph.graph()), what,
+                                     [&](const std::string& problem) { graph.reject(v, problem); });
     return players;
 }
 

@@ -39,6 +39,9 @@ public:
         report();
     }
 
+    /// The same for the next report.
+    void grow_to(std::size_t vertices) { m_progress.vertices = vertices; }
+
     /// Reports the final counts. The outputs are written after this.
     void finish()
     {

@@ -1,0 +1,165 @@
+// Copyright 2026 The Graph Games authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_GAMES_DETAIL_TIMED_PARTITION_HPP
+#define BOOST_GRAPH_GAMES_DETAIL_TIMED_PARTITION_HPP
+
+#include <boost/graph/games/detail/core/federation.hpp>
+#include <boost/graph/games/detail/timed/timed_arena.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost::graph::games::detail::timed
+{
+
+/// What is known of the valuations at each position. One is won by a player, who has a rule for it,
+/// or is in a *cell*: a zone whose winner is still open. No move leads from these to any other
+/// valuation, so those may count as won by anyone.
+///
+/// Cells come in *blocks*. Those of one block are joined where they can be, and a `split` is kept.
+class partition
+{
+public:
+    partition(const timed_arena& arena, work_meter& meter) : m_meter(meter), m_areas(arena.size())
+    {
+        for (position q = 0; q < arena.size(); ++q)
+            m_areas[q].blocks.emplace_back().push_back(arena.domain(q));
+    }
+
+    /// A cell keeps its address until the next `award` or `keep_if` at its position.
+    std::vector<federation>& blocks(position q) { return m_areas[q].blocks; }
+    const std::vector<federation>& blocks(position q) const { return m_areas[q].blocks; }
+
+    const federation& won(position q, player p) const
+    {
+        return m_areas[q].won[static_cast<std::size_t>(p)];
+    }
+
+    template <class Holds>
+    bool any_cell(position q, Holds holds) const
+    {
+        return std::any_of(blocks(q).begin(), blocks(q).end(),
+                           [&](const federation& block)
+                           { return std::any_of(block.begin(), block.end(), holds); });
+    }
+
+    bool meets_a_cell(position q, const zone& where) const
+    {
+        return any_cell(q,
+                        [&](const zone& cell)
+                        {
+                            m_meter.step(cell.work());
+                            return cell.meets(where);
+                        });
+    }
+
+    /// Cuts `cell` down to its part in `cut`, if that is a proper one. The rest is a new block.
+    bool split(position q, zone& cell, const zone& cut)
+    {
+        if (cut.includes(cell) || !cut.meets(cell))
+            return false;
+        federation rest;
+        cut_down(cell, cut, rest);
+        m_meter.step(rest.size() * cell.work());
+        blocks(q).push_back(std::move(rest));
+        return true;
+    }
+
+    /// Gives `p` what is open in `zones`, with the rule `rank`. Returns whether there was any.
+    bool award(position q, player p, const federation& zones, edge_number rank)
+    {
+        area& at = m_areas[q];
+        federation gained;
+        for (const zone& where : zones)
+        {
+            bool is_new = false;
+            for (federation& block : at.blocks)
+                if (subtract(block, where, m_meter,
+                             [&](zone piece) { unite(gained, std::move(piece), m_meter); }))
+                {
+                    is_new = true;
+                    simplify(block, m_meter);
+                }
+            if (is_new)
+                unite(at.won[static_cast<std::size_t>(p)], where, m_meter);
+        }
+        for (zone& where : gained)
+            at.rules[static_cast<std::size_t>(p)].push_back({std::move(where), rank});
+        if (gained.empty())
+            return false;
+        drop_empty_blocks(q);
+        try_one_zone(q, p);
+        return true;
+    }
+
+    /// Drops the cells that no play from the start can reach any more.
+    template <class IsKept>
+    void keep_if(position q, IsKept is_kept)
+    {
+        for (federation& block : blocks(q))
+            block.erase(std::remove_if(block.begin(), block.end(),
+                                       [&](const zone& cell) { return !is_kept(cell); }),
+                        block.end());
+        drop_empty_blocks(q);
+    }
+
+    /// Ends the game. The cells of `q` become the zones of the rules of `p`, in one block, and the
+    /// result has their ranks.
+    std::vector<edge_number> make_cells_of_rules(position q, player p)
+    {
+        area old = std::exchange(m_areas[q], {});
+        std::vector<edge_number> ranks;
+        federation& block = blocks(q).emplace_back();
+        for (timed_rule& rule : old.rules[static_cast<std::size_t>(p)])
+        {
+            block.push_back(std::move(rule.where));
+            ranks.push_back(rule.rank);
+        }
+        return ranks;
+    }
+
+private:
+    struct area
+    {
+        std::vector<federation> blocks;
+        std::array<federation, 2> won;
+        std::array<std::vector<timed_rule>, 2> rules;
+    };
+
+    void drop_empty_blocks(position q)
+    {
+        auto& all = blocks(q);
+        all.erase(std::remove_if(all.begin(), all.end(),
+                                 [](const federation& block) { return block.empty(); }),
+                  all.end());
+    }
+
+    /// Several zones may make a convex set although no two of them do.
+    void try_one_zone(position q, player p)
+    {
+        federation& own = m_areas[q].won[static_cast<std::size_t>(p)];
+        if (own.size() < 2)
+            return;
+        zone hull = own.front();
+        for (const zone& each : own)
+            hull.join(each);
+        const federation& others = won(q, opponent(p));
+        if (!meets_a_cell(q, hull) &&
+            std::none_of(others.begin(), others.end(),
+                         [&](const zone& other) { return other.meets(hull); }))
+            own.assign(1, hull);
+    }
+
+    work_meter& m_meter;
+    std::vector<area> m_areas;
+};
+
+} // namespace boost::graph::games::detail::timed
+
+#endif
