@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_GAMES_CLOCKS_HPP
 #define BOOST_GRAPH_GAMES_CLOCKS_HPP
 
-#include <boost/container/small_vector.hpp>
 #include <boost/graph/games/detail/core/zone.hpp>
 #include <boost/graph/games/detail/front/integers.hpp>
 #include <boost/graph/games/exception.hpp>
@@ -118,7 +117,7 @@ public:
 private:
     friend struct detail::clock_access;
 
-    container::small_vector<detail::clock_bound, 2> m_bounds;
+    std::vector<detail::clock_bound> m_bounds;
 };
 
 /// The clocks that an edge sets. Of two values for one clock, the later counts.
@@ -154,7 +153,7 @@ public:
 private:
     friend struct detail::clock_access;
 
-    container::small_vector<detail::clock_assignment, 2> m_assignments;
+    std::vector<detail::clock_assignment> m_assignments;
 };
 
 struct detail::clock_access

@@ -30,7 +30,8 @@ add_library(bgl-games-common INTERFACE)
 target_sources(bgl-games-common INTERFACE $<TARGET_OBJECTS:bgl-games-objects>)
 target_link_libraries(bgl-games-common INTERFACE graph_games::compiled ${shared_libraries})
 
-file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp)
+file(GLOB timed_sources CONFIGURE_DEPENDS timed/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp timed/*.cpp)
 file(GLOB_RECURSE synthesis_sources CONFIGURE_DEPENDS synthesis/*.cpp)
 # Optimising the command line takes long and gains nothing: its time goes into the compiled library.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -51,6 +52,7 @@ set_source_files_properties(commands/synthesize_command.cpp commands/hoa_game_co
     PROPERTIES UNITY_GROUP automata)
 set_source_files_properties(commands/solve_command.cpp commands/verify_command.cpp
     commands/parity_algorithms.cpp commands/commands.cpp PROPERTIES UNITY_GROUP games)
+set_source_files_properties(commands/timed_command.cpp ${timed_sources} PROPERTIES UNITY_GROUP timed)
 
 add_executable(bgl-games main.cpp)
 include(../cmake/add_synthesis.cmake)

@@ -138,11 +138,22 @@ void add_synthesis_options(const split_arguments& split, options& given)
     given.realizability = split.has("realizability");
 }
 
+void add_timed_options(const split_arguments& split, options& given)
+{
+    if (split.has("reach") && split.has("avoid"))
+        throw usage_failure("give --reach or --avoid, not both");
+    for (const auto& [name, labels] :
+         {std::pair("reach", &given.reach), std::pair("avoid", &given.avoid)})
+        if (split.has(name) && labels->emplace(parse_names(split.values.at(name))).empty())
+            throw usage_failure(std::string("--") + name + " needs at least one label");
+}
+
 options to_options(const split_arguments& split)
 {
     options given;
     given.operands = split.operands;
-    if (split.has("output"))
+    given.has_output = split.has("output");
+    if (given.has_output)
         given.output = split.values.at("output");
     if (split.has("dot"))
         given.dot = split.values.at("dot");
@@ -157,6 +168,7 @@ options to_options(const split_arguments& split)
     given.threads =
         split.has("threads") ? parse_threads(split.values.at("threads")) : available_cores();
     add_synthesis_options(split, given);
+    add_timed_options(split, given);
     given.min = split.has("min");
     given.keep_ids = split.has("keep-ids");
     given.verify = split.has("verify");

@@ -8,6 +8,7 @@
 #include "parity_commands.hpp"
 #include "streett_command.hpp"
 #include "synthesize_command.hpp"
+#include "timed_command.hpp"
 
 #include <boost/program_options/value_semantic.hpp>
 
@@ -30,7 +31,7 @@ struct option_info
     std::string_view help;
 };
 
-constexpr std::array<option_info, 18> option_infos{{
+constexpr std::array<option_info, 20> option_infos{{
     {"output", "o", "FILE", "write to FILE, which is replaced only when complete"},
     {"algorithm", "", "NAME", "the method: "},
     {"min", "", "", "the lowest priority seen infinitely often decides"},
@@ -48,6 +49,8 @@ constexpr std::array<option_info, 18> option_infos{{
     {"moore", "", "", "set the outputs before the inputs of the step are seen"},
     {"conjoin", "", "", "the automata of the stream are parts of one specification"},
     {"format", "", "NAME", "aag, aig or hoa; by default aig for -o FILE.aig, and else aag"},
+    {"reach", "", "LABELS", "the controller must come to a state with all of these labels"},
+    {"avoid", "", "LABELS", "the controller must keep out of the states with all of them"},
     {"seed", "", "N", "seed of the random choices, 1 by default"},
 }};
 
@@ -105,6 +108,14 @@ std::vector<command> all_commands()
          "  ltl2tgba -G -D -f 'G(r -> F g)' -f 'G(g -> X !g)' |\n"
          "      bgl-games synthesize - --outs g --conjoin\n",
          run_synthesize,
+         ""},
+        {"timed",
+         {"MODEL"},
+         {"reach", "avoid", "output", "verify", "dot", "stats", "timeout"},
+         "Solves a timed game in TChecker's format, and gives the winner's strategy.",
+         "  bgl-games timed crossing.tck --avoid crash -o controller.json --verify\n"
+         "  bgl-games timed fischer.tck --reach cs1,cs2\n",
+         run_timed,
          ""},
         {"generate",
          {"FAMILY", "SIZE"},
@@ -167,7 +178,8 @@ std::string command_help(const command& chosen)
 
 std::string general_help()
 {
-    std::string text = "Solves parity games, and finds accepting runs of automata.\n\nUsage:\n";
+    std::string text =
+        "Solves parity games and timed games, and finds accepting runs of automata.\n\nUsage:\n";
     std::string examples;
     for (const command& each : all_commands())
     {

@@ -92,6 +92,12 @@ std::optional<std::string> advice_for_other_kind(const std::string& head, file_k
         return "this is a specification in TLSF, and no automaton: with SyFCo and Spot, 'ltlsynt "
                "--tlsf=FILE --decompose=no --polarity=no --global-equivalence=no --print-game-hoa "
                "| bgl-games synthesize -' reads it";
+    if (word.text == "system")
+        return expected == file_kind::timed_model
+                   ? std::nullopt
+                   : std::optional<std::string>("this is a timed model: use 'bgl-games timed'");
+    if (head.find("<nta>") != head.npos)
+        return "this is a model of UPPAAL: 'bgl-games timed' reads only TChecker's format";
     if (expected == file_kind::strategy)
         return word.text == "strategy"
                    ? std::nullopt
@@ -114,7 +120,8 @@ std::optional<std::string> advice_for_other_kind(const std::string& head, file_k
         return "this is a game, not a solution: 'bgl-games solve' writes one";
     if (auto advice = advice_for_foreign_file(head, word))
         return advice;
-    if ((word.text == "parity" || word.text == "number") && expected == file_kind::automata)
+    if ((word.text == "parity" || word.text == "number") &&
+        (expected == file_kind::automata || expected == file_kind::timed_model))
         return "this is a parity game in PGSolver format: use 'bgl-games solve'";
     return std::nullopt;
 }

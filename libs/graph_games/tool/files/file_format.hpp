@@ -19,7 +19,8 @@ enum class file_kind
     game,
     solution,
     strategy,
-    automata
+    automata,
+    timed_model
 };
 
 enum class file_format

@@ -31,10 +31,13 @@ struct options
     std::string algorithm = "auto";
     std::optional<std::vector<std::string>> outs;
     std::optional<std::vector<std::string>> ins;
+    std::optional<std::vector<std::string>> reach;
+    std::optional<std::vector<std::string>> avoid;
     controller_format format = controller_format::aag;
     std::optional<double> timeout; ///< Seconds.
     std::uint32_t seed = 1;
     std::size_t threads = 1;
+    bool has_output = false; ///< Whether `-o` is given.
     bool min = false;
     bool keep_ids = false;
     bool verify = false;

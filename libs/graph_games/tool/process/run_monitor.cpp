@@ -111,8 +111,10 @@ void run_monitor::report(const statistics& stats)
     line << std::fixed << std::setprecision(6) << R"({"vertices": )" << stats.vertices
          << R"(, "edges": )" << stats.edges << R"(, "read_seconds": )" << stats.read_seconds
          << R"(, "solve_seconds": )" << stats.solve_seconds << R"(, "edge_visits": )"
-         << stats.edge_visits << '}';
-    say(line.str());
+         << stats.edge_visits;
+    if (stats.zones)
+        line << R"(, "zones": )" << *stats.zones;
+    say(line.str() + '}');
 }
 
 } // namespace bgl_games

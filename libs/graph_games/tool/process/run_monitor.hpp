@@ -36,6 +36,7 @@ struct statistics
     double read_seconds = 0;
     double solve_seconds = 0;
     std::uint64_t edge_visits = 0;
+    std::optional<std::uint64_t> zones; ///< Of a timed game.
 };
 
 /// Watches one run: enforces `--timeout`, and owns standard error with its progress line.

@@ -100,6 +100,7 @@ private:
         m_next.join(at.hull);
         if (at.growths >= exact_growths)
             widen(at);
+        m_system.let_time_pass(m_next, at.location);
         at.hull = m_next;
         at.growths += at.is_waiting ? 0 : 1;
         return !std::exchange(at.is_waiting, true);
@@ -120,7 +121,6 @@ private:
             });
         [[maybe_unused]] const bool is_left = m_next.constrain(m_system.invariant(at.location));
         BOOST_ASSERT(is_left);
-        m_system.let_time_pass(m_next, at.location);
     }
 
     timed_system& m_system;
