@@ -81,6 +81,7 @@ public:
             if (each.initial_locations.empty())
                 BOOST_THROW_EXCEPTION(games::parse_error(
                     each.line, "the process " + in_quotes(each.name) + " has no initial location"));
+        compile();
         mark_synchronized_edges();
         return std::move(m_network);
     }
@@ -88,6 +89,28 @@ public:
 private:
     /// Each state holds a location for each.
     static constexpr std::size_t most_processes = 4096;
+
+    struct attribute_with_code
+    {
+        std::string name;
+        std::size_t number; ///< Of its location or edge.
+        scanner::token_list value;
+    };
+
+    /// It comes last, since TChecker lets a variable be declared after its use.
+    void compile()
+    {
+        for (auto& [name, number, value] : m_code)
+        {
+            m_text.replay(std::move(value));
+            if (name == "do")
+                m_compiler.add_statements(m_network.edges[number].update);
+            else
+                m_compiler.add_condition(name == "provided"
+                                             ? m_network.edges[number].guard
+                                             : m_network.locations[number].invariant);
+        }
+    }
 
     void skip_line_ends()
     {
@@ -216,8 +239,8 @@ private:
                     add_labels(added.labels);
                 else if (name == "priority")
                     added.priority = std::max(added.priority, priority());
-                else if (name == "invariant" && m_text.accept(":"))
-                    m_compiler.add_condition(added.invariant);
+                else if (name == "invariant")
+                    m_code.push_back({name, m_network.locations.size(), m_text.take_value()});
                 else
                     skip_attribute(name);
             });
@@ -242,10 +265,8 @@ private:
             {
                 if (name == "uncontrollable")
                     added.is_uncontrollable = flag(name);
-                else if (name == "provided" && m_text.accept(":"))
-                    m_compiler.add_condition(added.guard);
-                else if (name == "do" && m_text.accept(":"))
-                    m_compiler.add_statements(added.update);
+                else if (name == "provided" || name == "do")
+                    m_code.push_back({name, m_network.edges.size(), m_text.take_value()});
                 else
                     skip_attribute(name);
             });
@@ -357,6 +378,7 @@ private:
     name_numbers m_processes;
     name_numbers m_events;
     std::vector<name_numbers> m_locations; ///< By process.
+    std::vector<attribute_with_code> m_code;
     std::set<std::string> m_skipped;
 };
 

@@ -4,6 +4,7 @@
 
 #include "scanner.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <utility>
 
@@ -62,6 +63,12 @@ void scanner::skip_comment()
 
 void scanner::advance()
 {
+    if (!m_replayed.empty())
+    {
+        m_token = std::move(m_replayed.back().text);
+        m_line = m_replayed.back().line;
+        return m_replayed.pop_back();
+    }
     for (skip_comment(); is_space(m_text.peek()) && (m_text.peek() != '\n' || m_line_of_brace != 0);
          skip_comment())
         m_text.take();
@@ -71,7 +78,7 @@ void scanner::advance()
     if (first == end_of_text)
     {
         if (m_line_of_brace != 0)
-            BOOST_THROW_EXCEPTION(games::parse_error(m_line_of_brace, "the '{' is never closed"));
+            fail_for_open_brace();
         return;
     }
     if (first != '\n' && (first < ' ' || first > '~'))
@@ -81,7 +88,11 @@ void scanner::advance()
         while (starts_name(m_text.peek()) || is_digit(m_text.peek()) || m_text.peek() == '.')
             m_token += static_cast<char>(m_text.take());
     else if (first == '{' || first == '}')
+    {
+        if (first == '{' && m_line_of_brace != 0)
+            fail_for_open_brace();
         m_line_of_brace = first == '{' ? m_line : 0;
+    }
     else if (const char second = first == '&' || first == '|' ? m_token[0] : '=';
              std::string_view("<>=!&|").find(m_token[0]) != std::string_view::npos &&
              m_text.accept(second))
@@ -126,10 +137,34 @@ std::int32_t scanner::take_integer(const char* what)
     return value;
 }
 
-std::string scanner::take_raw_value()
+void scanner::require_colon() const
 {
     if (m_token != ":")
         fail_expecting("':' after the name of an attribute, even without a value");
+}
+
+scanner::token_list scanner::take_value()
+{
+    require_colon();
+    token_list tokens;
+    do
+    {
+        advance();
+        tokens.push_back({m_token, m_line});
+    } while (m_token != ":" && m_token != "}");
+    return tokens;
+}
+
+void scanner::replay(token_list tokens)
+{
+    m_replayed = std::move(tokens);
+    std::reverse(m_replayed.begin(), m_replayed.end());
+    advance();
+}
+
+std::string scanner::take_raw_value()
+{
+    require_colon();
     std::string value;
     for (skip_comment();
          std::string_view(":{}").find(static_cast<char>(m_text.peek())) == std::string_view::npos &&
@@ -138,6 +173,11 @@ std::string scanner::take_raw_value()
         value += static_cast<char>(m_text.take());
     advance();
     return value;
+}
+
+void scanner::fail_for_open_brace() const
+{
+    BOOST_THROW_EXCEPTION(games::parse_error(m_line_of_brace, "the '{' is never closed"));
 }
 
 void scanner::fail(const std::string& problem) const

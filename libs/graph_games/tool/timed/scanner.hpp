@@ -12,6 +12,7 @@
 #include <istream>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace bgl_games::timed
 {
@@ -21,6 +22,15 @@ namespace bgl_games::timed
 class scanner
 {
 public:
+    struct placed_token
+    {
+        std::string text;
+        std::size_t line;
+    };
+
+    /// The last token is the one after them.
+    using token_list = std::vector<placed_token>;
+
     scanner(std::istream& in, boost::graph::games::warning_handler on_warning);
 
     /// A name, the digits of a number, a symbol, "\n", or nothing at the end of the input.
@@ -44,6 +54,12 @@ public:
     /// Moves past the token, a colon, and the value of an attribute, and returns that value.
     std::string take_raw_value();
 
+    /// The same, to be read later.
+    token_list take_value();
+
+    /// Goes on with `tokens` in place of the input.
+    void replay(token_list tokens);
+
     void warn(std::size_t line, const std::string& message) const { m_text.warn(line, message); }
     [[noreturn]] void fail(const std::string& problem) const;
     [[noreturn]] void fail_expecting(const std::string& what) const;
@@ -51,10 +67,13 @@ public:
 
 private:
     void skip_comment();
+    [[noreturn]] void fail_for_open_brace() const;
+    void require_colon() const;
 
     boost::graph::games::detail::text_source m_text;
     std::string m_token;
     std::size_t m_line = 1;
+    token_list m_replayed;           ///< The next is the last.
     std::size_t m_line_of_brace = 0; ///< 0 unless one is open.
 };
 
