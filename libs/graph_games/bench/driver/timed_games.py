@@ -52,13 +52,13 @@ def train_gate(trains: int) -> Iterator[str]:
 
 
 def production_cell(plates: int) -> Iterator[str]:
-    """Plates come at uncertain times, and fall off the belt unless a robot takes them to a press.
+    """Plates go round on a belt, and fall off its end unless a robot takes them to a press.
 
-    All must be pressed. Each plate has a clock, and the robot and the press take uncertain times.
+    Each plate has a clock. The feeder, the belt, the robot and the press take uncertain times.
     """
     yield from header("production_cell", "release arrive fall take move load finish")
-    yield from (f"int:1:0:{plates}:0:released", f"int:1:0:{plates}:0:pressed")
-    yield from ("clock:1:belt", "clock:1:r", "clock:1:p", "process:Robot")
+    yield from (f"int:1:0:{plates}:0:next", "clock:1:feed", "clock:1:r", "clock:1:p")
+    yield "process:Robot"
     yield location("Robot", "at_belt", "initial:")
     yield location("Robot", "carrying", "invariant:r<=4")
     yield location("Robot", "at_press")
@@ -70,24 +70,20 @@ def production_cell(plates: int) -> Iterator[str]:
     yield "process:Press"
     yield location("Press", "empty", "initial:")
     yield location("Press", "working", "invariant:p<=9")
-    yield location("Press", "done", "labels:done")
     yield edge("Press", "empty", "working", "load", "do:p=0")
-    yield edge("Press", "working", "empty", "finish", ENVIRONMENT, "provided:p>=6",
-               "do:pressed=pressed+1")
-    yield edge("Press", "empty", "done", "finish", f"provided:pressed=={plates}")
+    yield edge("Press", "working", "empty", "finish", ENVIRONMENT, "provided:p>=6")
     yield "sync:Robot@load:Press@load"
+    way = 10 * plates  # The belt has room for all.
     for i in range(plates):
         plate, x = f"Plate{i}", f"x{i}"
-        yield from (f"process:{plate}", f"clock:1:{x}")
-        yield location(plate, "stacked", "initial:", f"invariant:belt<={12 * (i + 1)}")
-        yield location(plate, "on_belt", f"invariant:{x}<=15")
-        yield location(plate, "ready")
-        yield from (location(plate, "taken"), location(plate, "fallen"))
+        yield from (f"process:{plate}", f"clock:1:{x}", location(plate, "stacked", "initial:"))
+        yield location(plate, "on_belt", f"invariant:{x}<={way}")
+        yield from (location(plate, "ready"), location(plate, "fallen", "labels:fallen"))
         yield edge(plate, "stacked", "on_belt", "release", ENVIRONMENT,
-                   f"provided:released=={i} && belt>={12 * i + 10}", f"do:{x}=0; released={i + 1}")
-        yield edge(plate, "on_belt", "ready", "arrive", ENVIRONMENT, f"provided:{x}>=14")
-        yield edge(plate, "ready", "fallen", "fall", ENVIRONMENT, f"provided:{x}>=20")
-        yield edge(plate, "ready", "taken", "take")
+                   f"provided:next=={i} && feed>=10", f"do:{x}=0; feed=0; next={(i + 1) % plates}")
+        yield edge(plate, "on_belt", "ready", "arrive", ENVIRONMENT, f"provided:{x}>={way - 1}")
+        yield edge(plate, "ready", "fallen", "fall", ENVIRONMENT, f"provided:{x}>={way + 5}")
+        yield edge(plate, "ready", "stacked", "take")
         yield f"sync:Robot@take:{plate}@take"
 
 

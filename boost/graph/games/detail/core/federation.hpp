@@ -19,6 +19,21 @@ namespace boost::graph::games::detail
 /// A union of zones.
 using federation = std::vector<zone>;
 
+inline bool any_includes(const federation& set, const zone& part)
+{
+    return std::any_of(set.begin(), set.end(),
+                       [&](const zone& held) { return held.includes(part); });
+}
+
+/// The least zone that includes `set`, which is not empty.
+inline zone joined(const federation& set)
+{
+    zone all = set.front();
+    for (const zone& each : set)
+        all.join(each);
+    return all;
+}
+
 /// Cuts `whole` down to its part inside `cut`, which it must meet, and appends the rest to
 /// `outside` in disjoint zones.
 inline void cut_down(zone& whole, const zone& cut, federation& outside)
@@ -65,7 +80,7 @@ inline bool has_convex_union(const zone& a, const zone& b)
 inline void unite(federation& set, zone added, work_meter& meter)
 {
     meter.step(set.size() * added.work());
-    if (std::any_of(set.begin(), set.end(), [&](const zone& held) { return held.includes(added); }))
+    if (any_includes(set, added))
         return;
     for (bool has_grown = true; std::exchange(has_grown, false);)
         for (std::size_t i = set.size(); i-- > 0;)
@@ -118,7 +133,7 @@ inline federation without(zone whole, const federation& cuts, work_meter& meter)
 {
     federation rest;
     meter.step(cuts.size() * whole.work());
-    if (std::any_of(cuts.begin(), cuts.end(), [&](const zone& cut) { return cut.includes(whole); }))
+    if (any_includes(cuts, whole))
         return rest;
     rest.push_back(std::move(whole));
     for (const zone& cut : cuts)

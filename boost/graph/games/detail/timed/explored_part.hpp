@@ -28,9 +28,10 @@ public:
         zone enabled;
         for (std::uint32_t i = 0; i < hulls.size(); ++i)
         {
-            m_domains.push_back(hulls.hull(i));
+            m_domains.push_back(joined(hulls.at(i)));
             for (const edge_number e : system.edges(location(i)))
-                if (enabled = hulls.hull(i); system.enable(enabled, e))
+                if (std::any_of(hulls.at(i).begin(), hulls.at(i).end(),
+                                [&](const zone& hull) { return system.enable(enabled = hull, e); }))
                 {
                     m_enabled.add(e);
                     if (const auto target = hulls.index_of(system.target(e)); target < hulls.size())
@@ -55,7 +56,24 @@ public:
     /// `size()` or more for a location outside.
     std::uint32_t index_of(location_number l) const { return m_hulls.index_of(l); }
 
-    /// The hull, with any value for the clocks that are reset before they are next tested.
+    /// The hulls in disjoint zones, with any value for the clocks that are *idle*: reset before
+    /// they are next tested.
+    federation first_cells(std::uint32_t index, work_meter& meter) const
+    {
+        federation cells;
+        for (zone hull : m_hulls.at(index))
+        {
+            for (clock_number x = 1; x <= system.num_clocks(); ++x)
+                if (!m_is_needed[x - 1U][index])
+                    hull.forget(x);
+            subtract(cells, hull, meter);
+            cells.push_back(std::move(hull));
+        }
+        simplify(cells, meter);
+        return cells;
+    }
+
+    /// The least zone that includes those.
     const zone& domain(std::uint32_t index) const { return m_domains[index]; }
 
     /// Also those that leave the part.
@@ -104,7 +122,7 @@ private:
                                                 add(next, i);
                                 });
             meter.visit_edges(2 * m_edges.size());
-            std::vector<bool> is_needed(size());
+            std::vector<bool>& is_needed = m_is_needed.emplace_back(size());
             std::vector<std::uint32_t> found;
             const auto need = [&](std::uint32_t i)
             {
@@ -115,10 +133,13 @@ private:
             for (std::uint32_t i = 0; i < size(); ++i)
                 if (tests(i, x))
                     need(i);
-            for (std::size_t next = 0; next < found.size();
-                 ++next) // NOLINT(modernize-loop-convert): it grows
-                for (const std::uint32_t i : predecessors.view()[found[next]])
+            while (!found.empty())
+            {
+                const std::uint32_t next = found.back();
+                found.pop_back();
+                for (const std::uint32_t i : predecessors.view()[next])
                     need(i);
+            }
             for (std::uint32_t i = 0; i < size(); ++i)
                 if (!is_needed[i])
                     m_domains[i].forget(x);
@@ -127,6 +148,7 @@ private:
 
     const hull_search& m_hulls;
     std::vector<zone> m_domains;
+    std::vector<std::vector<bool>> m_is_needed; ///< For each clock, where it is not idle.
     list_table<edge_number> m_enabled;
     successor_lists<std::uint32_t> m_lists;
     std::vector<edge_number> m_edges;

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_TIMED_HULL_SEARCH_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_TIMED_HULL_SEARCH_HPP
 
-#include <boost/graph/games/detail/core/monitor.hpp>
+#include <boost/graph/games/detail/core/federation.hpp>
 #include <boost/graph/games/detail/core/timed_rules.hpp>
 
 #include <cstddef>
@@ -16,9 +16,9 @@
 namespace boost::graph::games::detail::timed
 {
 
-/// Finds for each location one zone, its *hull*, with all valuations that a play can have there.
-/// No delay and no edge leads out of the hulls. They may hold more than is reachable, which costs
-/// only time, as the game on them is solved exactly.
+/// Finds for each location a few zones, its *hulls*, with all valuations that a play can have
+/// there. Zones that touch are joined. No delay and no edge leads out of the hulls. They may hold
+/// more than is reachable, which costs only time, as the game on them is solved exactly.
 class hull_search
 {
 public:
@@ -41,15 +41,15 @@ public:
             reached& from = m_reached[m_queue.front()];
             from.is_waiting = false;
             m_system.expand(from.location);
-            const zone source = from.hull;
-            for (const edge_number e : m_system.edges(from.location))
-            {
-                m_meter.visit_edges(1);
-                m_meter.step(source.work());
-                if (m_next = source;
-                    m_system.follow(m_next, e) && !m_system.is_final(m_system.target(e)))
-                    arrive(m_system.target(e));
-            }
+            for (const zone& source : federation(from.hulls))
+                for (const edge_number e : m_system.edges(from.location))
+                {
+                    m_meter.visit_edges(1);
+                    m_meter.step(source.work());
+                    if (m_next = source;
+                        m_system.follow(m_next, e) && !m_system.is_final(m_system.target(e)))
+                        arrive(m_system.target(e));
+                }
         }
     }
 
@@ -61,7 +61,7 @@ public:
         return static_cast<std::uint32_t>((std::min)(m_limit, m_reached.size()));
     }
     location_number location(std::uint32_t index) const { return m_reached[index].location; }
-    const zone& hull(std::uint32_t index) const { return m_reached[index].hull; }
+    const federation& at(std::uint32_t index) const { return m_reached[index].hulls; }
     std::uint32_t index_of(location_number l) const
     {
         return l < m_index.size() ? m_index[l] : unreached;
@@ -71,9 +71,14 @@ private:
     /// A hull that grows more often than this is taken to grow with every turn of a cycle.
     static constexpr std::size_t exact_growths = 8;
 
+    /// Joining zones that lie apart can lead to many locations that no play reaches. But where
+    /// there
+    /// are more than this, they are likely to be the turns of a cycle.
+    static constexpr std::size_t most_hulls = 4;
+
     struct reached
     {
-        zone hull;
+        federation hulls;
         location_number location;
         std::uint32_t growths = 0;
         bool is_waiting = true;
@@ -86,40 +91,57 @@ private:
         if (m_index[l] == unreached)
         {
             m_index[l] = static_cast<std::uint32_t>(m_reached.size());
-            m_reached.push_back({m_next, l});
+            m_reached.push_back({{m_next}, l});
         }
-        else if (reached& at = m_reached[m_index[l]]; at.hull.includes(m_next) || !grow(at))
+        else if (reached& known = m_reached[m_index[l]];
+                 any_includes(known.hulls, m_next) || !grow(known))
             return;
         if (m_index[l] < m_limit)
             m_queue.push_back(m_index[l]);
     }
 
     /// Returns whether the location has to be queued.
-    bool grow(reached& at)
+    bool grow(reached& known)
     {
-        m_next.join(at.hull);
-        if (at.growths >= exact_growths)
-            widen(at);
-        m_system.let_time_pass(m_next, at.location);
-        at.hull = m_next;
-        at.growths += at.is_waiting ? 0 : 1;
-        return !std::exchange(at.is_waiting, true);
+        federation& hulls = known.hulls;
+        if (known.growths >= exact_growths || hulls.size() == most_hulls)
+        {
+            const zone before = joined(std::exchange(hulls, {}));
+            m_next.join(before);
+            if (known.growths >= exact_growths)
+                widen(known, before);
+        }
+        for (;;)
+        {
+            m_system.let_time_pass(m_next, known.location);
+            const auto touching =
+                std::find_if(hulls.begin(), hulls.end(),
+                             [this](const zone& hull) { return !hull.is_far_from(m_next); });
+            if (touching == hulls.end())
+                break;
+            m_next.join(*touching);
+            hulls.erase(touching);
+        }
+        hulls.push_back(m_next);
+        known.growths += known.is_waiting ? 0 : 1;
+        return !std::exchange(known.is_waiting, true);
     }
 
     /// Keeps only the sign of each bound that has grown. Other bounds may bring such a one back, so
     /// in the end that is done to all.
-    void widen(const reached& at)
+    void widen(const reached& known, const zone& before)
     {
+        m_meter.step(m_next.work() * m_next.size());
         const bool takes_all =
-            at.growths >= exact_growths + std::size_t{m_next.size()} * m_next.size();
+            known.growths >= exact_growths + std::size_t{m_next.size()} * m_next.size();
         m_next.loosen(
             [&](clock_number x, clock_number y, zone_bound b)
             {
-                return b == at.hull.at(x, y) && !takes_all ? b
-                       : b > at_most(0)                    ? unbounded
-                                                           : (std::max)(b, less_than(0));
+                return b == before.at(x, y) && !takes_all ? b
+                       : b > at_most(0)                   ? unbounded
+                                                          : (std::max)(b, less_than(0));
             });
-        [[maybe_unused]] const bool is_left = m_next.constrain(m_system.invariant(at.location));
+        [[maybe_unused]] const bool is_left = m_next.constrain(m_system.invariant(known.location));
         BOOST_ASSERT(is_left);
     }
 

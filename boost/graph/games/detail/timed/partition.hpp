@@ -29,7 +29,7 @@ public:
     partition(const timed_arena& arena, work_meter& meter) : m_meter(meter), m_areas(arena.size())
     {
         for (position q = 0; q < arena.size(); ++q)
-            m_areas[q].blocks.emplace_back().push_back(arena.domain(q));
+            m_areas[q].blocks.push_back(arena.first_cells(q, meter));
     }
 
     /// A cell keeps its address until the next `award` or `keep_if` at its position.
@@ -76,19 +76,20 @@ public:
     {
         area& at = m_areas[q];
         federation gained;
-        for (const zone& where : zones)
+        std::vector<bool> is_new(zones.size());
+        for (federation& block : at.blocks)
         {
-            bool is_new = false;
-            for (federation& block : at.blocks)
-                if (subtract(block, where, m_meter,
+            bool is_cut = false;
+            for (std::size_t i = 0; i < zones.size(); ++i)
+                if (subtract(block, zones[i], m_meter,
                              [&](zone piece) { unite(gained, std::move(piece), m_meter); }))
-                {
-                    is_new = true;
-                    simplify(block, m_meter);
-                }
-            if (is_new)
-                unite(at.won[static_cast<std::size_t>(p)], where, m_meter);
+                    is_new[i] = is_cut = true;
+            if (is_cut)
+                simplify(block, m_meter);
         }
+        for (std::size_t i = 0; i < zones.size(); ++i)
+            if (is_new[i])
+                unite(at.won[static_cast<std::size_t>(p)], zones[i], m_meter);
         for (zone& where : gained)
             at.rules[static_cast<std::size_t>(p)].push_back({std::move(where), rank});
         if (gained.empty())
@@ -146,9 +147,7 @@ private:
         federation& own = m_areas[q].won[static_cast<std::size_t>(p)];
         if (own.size() < 2)
             return;
-        zone hull = own.front();
-        for (const zone& each : own)
-            hull.join(each);
+        const zone hull = joined(own);
         const federation& others = won(q, opponent(p));
         if (!meets_a_cell(q, hull) &&
             std::none_of(others.begin(), others.end(),

@@ -70,9 +70,8 @@ private:
     std::optional<player> winner() const
     {
         for (const player p : {player::even, player::odd})
-            for (const zone& where : m_known.won(0, p))
-                if (where.includes(m_start))
-                    return p;
+            if (any_includes(m_known.won(0, p), m_start))
+                return p;
         return std::nullopt;
     }
 

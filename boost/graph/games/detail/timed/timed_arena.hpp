@@ -97,6 +97,10 @@ public:
     location_number location(position q) const { return m_part.location(m_positions[q].first); }
     rule_table::place place(position q) const { return {location(q), m_positions[q].second}; }
     const zone& domain(position q) const { return m_part.domain(m_positions[q].first); }
+    federation first_cells(position q, work_meter& meter) const
+    {
+        return m_part.first_cells(m_positions[q].first, meter);
+    }
     span<const move> moves(position q) const { return m_moves[q]; }
     edge_number rank(position q, const move& m) const { return system.rank(location(q), m.edge); }
     span<const position> predecessors(position q) const { return m_predecessors.view()[q]; }
