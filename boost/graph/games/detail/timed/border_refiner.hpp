@@ -54,7 +54,6 @@ public:
     bool run(std::uint32_t last_component, IsOver is_over)
     {
         bool has_changed = false;
-        std::vector<position> exposed;
         while (has_work(last_component))
         {
             if (is_over())
@@ -63,7 +62,7 @@ public:
             m_queue.pop();
             m_is_queued[q] = false;
             if (!m_is_exposed[q])
-                exposed.push_back(q);
+                m_exposed.push_back(q);
             m_is_exposed[q] = true;
             if (attract(q))
             {
@@ -72,7 +71,7 @@ public:
                     enqueue(before);
             }
         }
-        for (const position q : exposed)
+        for (const position q : std::exchange(m_exposed, {}))
         {
             m_is_exposed[q] = false;
             for (std::size_t block = 0; block < m_known.blocks(q).size(); ++block)
@@ -223,7 +222,8 @@ private:
     std::priority_queue<turn, std::vector<turn>, std::greater<>> m_queue;
     std::uint64_t m_num_turns = 0;
     std::vector<bool> m_is_queued;
-    std::vector<bool> m_is_exposed; ///< Still to be defended.
+    std::vector<position> m_exposed; ///< Still to be defended.
+    std::vector<bool> m_is_exposed;
 };
 
 } // namespace boost::graph::games::detail::timed

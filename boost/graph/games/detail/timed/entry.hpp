@@ -13,7 +13,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <limits>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -52,14 +51,45 @@ inline std::optional<timed_answer> reach_unopposed(timed_system& system, work_me
                         { return rules_for_waiting(system, limits, later); }};
 }
 
+inline std::optional<timed_answer> take_turn(refinement& game, std::uint64_t budget)
+{
+    const std::optional<player> winner = game.find_winner(budget);
+    return winner ? std::optional(answer_with(game.release_rules(*winner), game.num_cells())) : std::nullopt;
+}
+
+/// Solves a game that has been explored in full, with a first turn of `budget`. Either length of a
+/// tick is far slower than the other on some games, so they take turns.
+inline timed_answer solve_whole(const explored_part& whole, const tick_plan& plan, std::uint64_t budget, work_meter& meter)
+{
+    // The short length is nearly always the better.
+    constexpr share long_tick_share{1, 4};
+
+    refinement with_short_ticks(whole, plan, plan.short_length(), meter);
+    std::optional<refinement> with_long_ticks;
+    for (;; budget *= 2)
+    {
+        const std::uint64_t before = meter.work();
+        if (std::optional<timed_answer> answer = take_turn(with_short_ticks, budget))
+            return std::move(*answer);
+        BOOST_ASSERT_MSG(meter.work() - before >= budget, "cells are split until the two games agree");
+        if (plan.long_length() == plan.short_length())
+            continue;
+        if (!with_long_ticks)
+            with_long_ticks.emplace(whole, plan, plan.long_length(), meter);
+        if (std::optional<timed_answer> answer = take_turn(*with_long_ticks, long_tick_share.of(meter.work() - before)))
+            return std::move(*answer);
+    }
+}
+
 /// Solves ever larger parts of the graph, since the answer may be near the start.
 inline timed_answer solve_by_refinement(timed_system& system, work_meter& meter)
 {
     constexpr std::size_t first_size = 32;
     constexpr std::size_t growth = 8;
-    // A part that does not decide is pure loss, so it gets this multiple of the work of exploring
-    // it.
+    // A part that does not decide is pure loss, so it gets this multiple of the work of exploring it.
     constexpr std::uint64_t allowance = 16;
+    // A game that takes a few milliseconds needs no second turn.
+    constexpr std::uint64_t shortest_turn = 1 << 20;
 
     hull_search hulls(system, meter);
     std::uint64_t exploring = 0;
@@ -69,14 +99,12 @@ inline timed_answer solve_by_refinement(timed_system& system, work_meter& meter)
         hulls.explore(size);
         exploring += meter.work() - before;
         const explored_part part(system, hulls, meter);
-        const timed_arena arena(part, meter);
-        refinement game(arena,
-                        hulls.is_complete() ? (std::numeric_limits<std::uint64_t>::max)()
-                                            : meter.work() + allowance * exploring,
-                        meter);
-        if (const std::optional<player> winner = game.find_winner())
-            return answer_with(game.release_rules(*winner), game.num_cells());
-        BOOST_ASSERT_MSG(!hulls.is_complete(), "a cell is split until the two games agree");
+        const tick_plan plan(part, meter);
+        if (hulls.is_complete())
+            return solve_whole(part, plan, shortest_turn + allowance * meter.work(), meter);
+        refinement game(part, plan, plan.short_length(), meter);
+        if (std::optional<timed_answer> answer = take_turn(game, allowance * exploring))
+            return std::move(*answer);
     }
 }
 

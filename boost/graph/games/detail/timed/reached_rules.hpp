@@ -53,7 +53,7 @@ inline rule_table reached_rules(const timed_arena& arena, partition& known, play
                     outcomes.for_each_of_move(q, m, enabled, reach);
     }
 
-    rule_table table{winner, arena.ticks().length(), {}};
+    rule_table table{winner, arena.tick_length, {}};
     for (position q = 0; q < arena.size(); ++q)
     {
         rule_list list;

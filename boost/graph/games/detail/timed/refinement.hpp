@@ -25,24 +25,27 @@ namespace boost::graph::games::detail::timed
 class refinement
 {
 public:
-    /// Gives up once the meter has counted `end_of_work`.
-    refinement(const timed_arena& arena, std::uint64_t end_of_work, work_meter& meter)
-        : m_arena(arena), m_meter(meter), m_end_of_work(end_of_work), m_known(arena, meter),
-          m_outcomes(arena, m_known, meter), m_start(tick_clock_of(arena.system)),
-          m_seeker(arena.system.seeker().value_or(player::odd)),
-          m_borders{{{arena, m_known, player::even, meter}, {arena, m_known, player::odd, meter}}}
+    refinement(const explored_part& part, const tick_plan& plan, std::int64_t tick_length,
+               work_meter& meter)
+        : m_arena(part, plan, tick_length, meter), m_meter(meter), m_known(m_arena, meter),
+          m_outcomes(m_arena, m_known, meter), m_start(tick_clock_of(part.system)),
+          m_seeker(part.system.seeker().value_or(player::odd)),
+          m_borders{
+              {{m_arena, m_known, player::even, meter}, {m_arena, m_known, player::odd, meter}}}
     {
     }
 
-    /// Nothing if it has given up, or the answer depends on the frontier.
-    std::optional<player> find_winner()
+    /// Nothing if the answer depends on the frontier, or takes more than about `budget`. A later
+    /// call goes on.
+    std::optional<player> find_winner(std::uint64_t budget)
     {
-        for (std::size_t round = 1; !is_over(); ++round)
+        m_end_of_work = m_meter.work() + budget;
+        while (!is_over())
         {
             const std::uint64_t before = m_meter.work();
             if (!play_round(cells_at_start(), top_component()))
                 break;
-            if (round >= rounds_from_start_alone)
+            if (++m_num_rounds >= rounds_from_start_alone)
                 work_upwards(m_meter.work() - before);
         }
         return winner();
@@ -119,9 +122,9 @@ private:
         m_num_cells = (std::max)(m_num_cells, game.cells().size());
         const std::array<positional_answer<vertex>, 2> answers = {game.solve(player::even),
                                                                   game.solve(player::odd)};
-        const std::vector<verdict> verdicts = agreed_cells(game, answers);
+        const std::vector<agreement> agreements = agreed_cells(game, answers);
 
-        if (verdicts.empty() && !m_borders[0].has_work(last_component) &&
+        if (agreements.empty() && !m_borders[0].has_work(last_component) &&
             !m_borders[1].has_work(last_component))
         {
             strategy_refiner refiner(game, m_arena, m_known, m_meter);
@@ -132,7 +135,7 @@ private:
         if (last_component == top_component())
             for (position q = 0; q < m_arena.size(); ++q)
                 m_known.keep_if(q, [&game](const zone& cell) { return game.contains(cell); });
-        for (const verdict& each : verdicts)
+        for (const agreement& each : agreements)
         {
             m_known.award(each.at, each.winner, {each.rule.where}, each.rule.rank);
             borders_of(each.winner).notify(each.at);
@@ -144,7 +147,7 @@ private:
         return true;
     }
 
-    struct verdict
+    struct agreement
     {
         position at;
         player winner;
@@ -152,10 +155,11 @@ private:
     };
 
     /// The cells that a player wins although the other is the optimist.
-    std::vector<verdict> agreed_cells(const cell_game& game,
-                                      const std::array<positional_answer<vertex>, 2>& answers) const
+    std::vector<agreement>
+    agreed_cells(const cell_game& game,
+                 const std::array<positional_answer<vertex>, 2>& answers) const
     {
-        std::vector<verdict> verdicts;
+        std::vector<agreement> agreements;
         for (const cell_game::cell& c : game.cells())
             if (const player p = answers[0].winners[c.odds_turn];
                 p == answers[1].winners[c.odds_turn])
@@ -163,15 +167,16 @@ private:
                 const auto option =
                     cell_game::choice(answers[static_cast<std::size_t>(opponent(p))], c, p);
                 const timed_arena::move* const m = option ? game.move_of(*option) : nullptr;
-                verdicts.push_back(
+                agreements.push_back(
                     {c.at, p, {*c.where, m == nullptr ? no_edge : m_arena.rank(c.at, *m)}});
             }
-        return verdicts;
+        return agreements;
     }
 
-    const timed_arena& m_arena;
+    timed_arena m_arena;
     work_meter& m_meter;
-    std::uint64_t m_end_of_work;
+    std::uint64_t m_end_of_work = 0;
+    std::size_t m_num_rounds = 0;
     partition m_known;
     outcome_finder m_outcomes;
     zone m_start;

@@ -20,7 +20,7 @@ namespace boost::graph::games::detail::timed
 
 /// Finds where the tick clock is needed. An edge may tick whatever that clock says if a play that
 /// takes it infinitely often lets time diverge, or has the same winner either way. The others are
-/// *quiet*: they tick only once the clock has reached `length()`.
+/// *quiet*: they tick only once the clock has reached a length.
 class tick_plan
 {
 public:
@@ -47,18 +47,20 @@ public:
             release_by_priorities();
         }
         describe_components();
-        choose_length();
+        find_lengths();
     }
 
     bool is_quiet(edge_number e) const { return m_is_quiet[e]; }
 
-    /// Any length gives the same winner. The least constant scales with the model, and lets a
-    /// cycle that takes time tick at once.
-    std::int64_t length() const { return m_length; }
+    /// Any length gives the same winner, and these two scale with the model. The least constant
+    /// lets a
+    /// cycle that takes time tick at once. The greatest cuts no wait into slices.
+    std::int64_t short_length() const { return m_short_length; }
+    std::int64_t long_length() const { return m_quiet.empty() ? m_short_length : m_long_length; }
 
     /// Whether a tick of a quiet edge from `where` need not count. That is so if `where` bounds a
     /// clock that no quiet edge nearby resets: while time diverges, a play comes back only by edges
-    /// that tick anyway. Without this, a long wait would be cut into slices of `length()`.
+    /// that tick anyway. Without this, a long wait would be cut into slices of that length.
     bool is_needless(std::uint32_t index, const zone& where) const
     {
         const component& own = m_components[m_component[index]];
@@ -181,14 +183,16 @@ private:
             }
     }
 
-    void choose_length()
+    void find_lengths()
     {
-        std::int64_t least = 0;
-        const auto count = [&least](clock_bound b)
+        const auto count = [this](clock_bound b)
         {
             if (const auto constant = std::abs(constant_of(b.limit));
-                b.plus != b.minus && constant != 0 && (least == 0 || constant < least))
-                least = constant;
+                b.plus != b.minus && constant != 0)
+            {
+                m_short_length = (std::min)(m_short_length, constant);
+                m_long_length = (std::max)(m_long_length, constant);
+            }
             return true;
         };
         for (std::uint32_t i = 0; i < m_part.size(); ++i)
@@ -198,7 +202,7 @@ private:
             for (const edge_number e : m_part.enabled_edges(i))
                 m_system.all_conditions(e, count);
         }
-        m_length = (std::max)(least, std::int64_t{1});
+        m_short_length = (std::min)(m_short_length, m_long_length);
     }
 
     const explored_part& m_part;
@@ -210,7 +214,8 @@ private:
     std::vector<arc> m_quiet;
     std::vector<bool> m_is_quiet;
     std::vector<std::int32_t> m_highest_reset;
-    std::int64_t m_length = 1;
+    std::int64_t m_short_length = highest_clock_constant;
+    std::int64_t m_long_length = 1;
 };
 
 } // namespace boost::graph::games::detail::timed

@@ -60,8 +60,9 @@ public:
         std::uint32_t priority;
     };
 
-    timed_arena(const explored_part& part, work_meter& meter)
-        : system(part.system), m_part(part), m_plan(part, meter)
+    timed_arena(const explored_part& part, const tick_plan& plan, std::int64_t length,
+                work_meter& meter)
+        : system(part.system), tick_length(length), m_part(part), m_plan(plan)
     {
         position_of(0, 0);
         successor_lists<position> lists;
@@ -92,6 +93,7 @@ public:
     }
 
     const timed_system& system;
+    const std::int64_t tick_length;
 
     position size() const { return static_cast<position>(m_positions.size()); }
     location_number location(position q) const { return m_part.location(m_positions[q].first); }
@@ -120,11 +122,11 @@ public:
             return visit(enabled, step{m.after_tick, tick_resets, tick_priority});
         const std::uint32_t blame = m.owner == player::even ? 1 : 0;
         const clock_number ticker = tick_clock_of(system);
-        if (zone late = enabled; late.constrain(0, ticker, at_most(-m_plan.length())))
+        if (zone late = enabled; late.constrain(0, ticker, at_most(-tick_length)))
             visit(late,
                   step{m.after_tick, tick_resets,
                        m_plan.is_needless(m_positions[q].first, late) ? blame : tick_priority});
-        if (zone early = enabled; early.constrain(ticker, 0, less_than(m_plan.length())))
+        if (zone early = enabled; early.constrain(ticker, 0, less_than(tick_length)))
             visit(early, step{m.without_tick, system.resets(m.edge), blame});
     }
 
@@ -176,7 +178,7 @@ private:
     }
 
     const explored_part& m_part;
-    tick_plan m_plan;
+    const tick_plan& m_plan;
     std::vector<std::pair<std::uint32_t, std::uint64_t>> m_positions; ///< Index and priority.
     std::vector<position> m_plain; ///< For each index, the position right after a tick.
     std::map<std::pair<std::uint32_t, std::uint64_t>, position> m_with_memory;
