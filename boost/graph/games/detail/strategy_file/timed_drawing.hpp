@@ -37,9 +37,8 @@ public:
             std::string text = m_outline.name_of(l);
             if (highest_priority != m_system.priority(l))
                 add_line(text, "memory " + std::to_string(highest_priority));
-            if (at.list != nullptr)
-                add_zones(text, *at.list, no_edge, "wait");
-            m_dot.vertex(s, text, "box", at.list == nullptr ? "peripheries=2" : m_colours.vertex);
+            add_zones(text, at.list, no_edge, "wait");
+            m_dot.vertex(s, text, "box", m_system.is_final(l) ? "peripheries=2" : m_colours.vertex);
             for (const timed_outline::step& each : at.steps)
                 draw_step(s, each);
         }
@@ -59,7 +58,7 @@ private:
         const bool is_own = m_system.owner(each.edge) == m_outline.table.owner;
         std::string text = m_outline.label_of(at.place.first, each.edge);
         if (is_own)
-            add_zones(text, *at.list, m_system.rank(at.place.first, each.edge), "take");
+            add_zones(text, at.list, m_system.rank(at.place.first, each.edge), "take");
         if (!each.condition.empty())
             add_line(text, "with " + zone_text(each.condition));
         std::string resets;

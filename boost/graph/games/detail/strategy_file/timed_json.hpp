@@ -61,9 +61,7 @@ private:
     {
         const location_number l = at.place.first;
         m_text << R"({"location": )" << json_string(m_outline.name_of(l)) << R"(, "rules": )";
-        write_list(at.list == nullptr ? span<const timed_rule>()
-                                      : span<const timed_rule>(at.list->rules),
-                   "\n    ", [this](const timed_rule& rule) { write_rule(rule); });
+        write_list(at.list.rules, "\n    ", [this](const timed_rule& rule) { write_rule(rule); });
         m_text << ",\n   \"steps\": ";
         write_list(at.steps, "\n    ",
                    [&](const timed_outline::step& each) { write_step(l, each); });

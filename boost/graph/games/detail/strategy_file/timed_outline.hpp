@@ -5,10 +5,12 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_STRATEGY_FILE_TIMED_OUTLINE_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_STRATEGY_FILE_TIMED_OUTLINE_HPP
 
+#include <boost/graph/games/detail/core/federation.hpp>
 #include <boost/graph/games/detail/core/timed_rules.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <deque>
 #include <functional>
 #include <map>
 #include <string>
@@ -32,6 +34,24 @@ inline std::vector<clock_bound> essential_bounds(const zone& where)
     return bounds;
 }
 
+/// The same choices in fewer rules. A strategy keeps its zones apart, as they show why it wins.
+inline std::vector<timed_rule> joined_rules(const std::vector<timed_rule>& rules)
+{
+    constexpr std::size_t most_to_compare = 256; // Each zone is tried with all before it.
+    std::map<edge_number, federation> zones;
+    work_meter unheard;
+    for (const timed_rule& rule : rules)
+        if (federation& same = zones[rule.rank]; same.size() < most_to_compare)
+            unite(same, rule.where, unheard);
+        else
+            same.push_back(rule.where);
+    std::vector<timed_rule> fewer;
+    for (auto& [rank, same] : zones)
+        for (zone& where : same)
+            fewer.push_back({std::move(where), rank});
+    return fewer;
+}
+
 /// A timed strategy as an automaton, for the writers. Its states are the places that a play may
 /// come to, and the start is state 0.
 class timed_outline
@@ -48,7 +68,7 @@ public:
     struct state
     {
         rule_table::place place;
-        const rule_list* list; ///< Null where the play is over.
+        rule_list list; ///< Without rules where the play is over.
         std::vector<step> steps;
     };
 
@@ -58,9 +78,8 @@ public:
     {
         number_of(0, 0);
         for (std::size_t s = 0; s < m_states.size(); ++s)
-            if (m_states[s].list != nullptr)
-                for (const edge_number e : system.edges(m_states[s].place.first))
-                    add_steps(s, e);
+            for (const edge_number e : system.edges(m_states[s].place.first))
+                add_steps(s, e);
         if (std::none_of(m_states.begin(), m_states.end(),
                          [this](const state& at) { return reads_ticks(at); }))
             for (state& at : m_states)
@@ -80,7 +99,7 @@ public:
     std::function<std::string(location_number)> name_of;
     std::function<std::string(location_number, edge_number)> label_of;
 
-    const std::vector<state>& states() const { return m_states; }
+    const std::deque<state>& states() const { return m_states; }
 
     /// The tick clock is the last, if the strategy needs it.
     const std::vector<std::string>& clock_names() const { return m_clock_names; }
@@ -97,14 +116,21 @@ private:
         const rule_table::place place(l, (std::max)(highest_priority, system.priority(l)));
         const auto [entry, is_new] = m_numbers.try_emplace(place, m_states.size());
         if (is_new)
-            m_states.push_back({place, table.find(place), {}});
+        {
+            const rule_list* const list = table.find(place);
+            m_states.push_back({place,
+                                list == nullptr
+                                    ? rule_list()
+                                    : rule_list{joined_rules(list->rules), list->quiet_edges},
+                                {}});
+        }
         return entry->second;
     }
 
     void add_steps(std::size_t s, edge_number e)
     {
         const auto [l, highest_priority] = m_states[s].place;
-        const rule_list& list = *m_states[s].list;
+        const rule_list& list = m_states[s].list;
         const bool is_quiet = list.is_quiet(system.rank(l, e));
         bool may_tick = false;
         bool may_not_tick = false;
@@ -132,9 +158,7 @@ private:
 
     bool reads_ticks(const state& at) const
     {
-        if (at.list == nullptr)
-            return false;
-        for (const timed_rule& rule : at.list->rules)
+        for (const timed_rule& rule : at.list.rules)
             for (const clock_bound b : essential_bounds(rule.where))
                 if ((std::max)(b.plus, b.minus) == tick_clock_of(system))
                     return true;
@@ -158,7 +182,7 @@ private:
 
     std::vector<std::string> m_clock_names;
     std::map<rule_table::place, std::size_t> m_numbers;
-    std::vector<state> m_states;
+    std::deque<state> m_states;
 };
 
 } // namespace boost::graph::games::detail

@@ -29,7 +29,7 @@ public:
     border_refiner(const timed_arena& arena, partition& known, player attacker, work_meter& meter)
         : m_arena(arena), m_system(arena.system), m_known(known), m_outcomes(arena, known, meter),
           m_attacker(attacker), m_meter(meter), m_is_queued(arena.size()),
-          m_is_exposed(arena.size())
+          m_is_exposed(arena.size()), m_num_gains(arena.size())
     {
         for (const position q : arena.components().entries())
             enqueue(q);
@@ -49,12 +49,14 @@ public:
     }
 
     /// Works on the components up to the given one, unless `is_over()`. Returns whether any cell
-    /// has changed.
+    /// has changed. An attractor that keeps turning round a loop pauses, since a finite game may
+    /// see at once where that leads.
     template <class IsOver>
     bool run(std::uint32_t last_component, IsOver is_over)
     {
         bool has_changed = false;
-        while (has_work(last_component))
+        const std::uint32_t patience = m_patience;
+        while (has_work(last_component) && m_patience == patience)
         {
             if (is_over())
                 return true;
@@ -67,6 +69,8 @@ public:
             if (attract(q))
             {
                 has_changed = true;
+                if (++m_num_gains[q] > patience)
+                    m_patience *= 2;
                 for (const position before : m_arena.predecessors(q))
                     enqueue(before);
             }
@@ -224,6 +228,8 @@ private:
     std::vector<bool> m_is_queued;
     std::vector<position> m_exposed; ///< Still to be defended.
     std::vector<bool> m_is_exposed;
+    std::vector<std::uint32_t> m_num_gains;
+    std::uint32_t m_patience = 32; ///< The gains at one position before the next pause.
 };
 
 } // namespace boost::graph::games::detail::timed

@@ -11,6 +11,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <deque>
+#include <utility>
 #include <vector>
 
 namespace boost::graph::games::detail::timed
@@ -33,6 +35,7 @@ public:
     {
         m_limits.resize(2 * m_size * m_system.num_locations(), none);
         m_first_entry.resize(m_system.num_locations(), no_edge);
+        m_num_raises.resize(m_system.num_locations());
         m_entries.resize(m_system.num_edges());
         const auto count = [&](clock_bound b)
         {
@@ -78,11 +81,8 @@ public:
                 m_raised.push_back(from);
             }
         };
-        m_raised.clear();
-        pass_back(source, e);
-        for (std::size_t next = 0; next < m_raised.size();
-             ++next) // NOLINT(modernize-loop-convert): it grows
-            for_each_entry(m_raised[next], pass_back);
+        for (pass_back(source, e); !m_raised.empty(); m_raised.pop_front())
+            for_each_entry(m_raised.front(), pass_back);
     }
 
     /// Whether each valuation of `narrow` is simulated by one of `wide` (Herbreteau, Srivathsan and
@@ -123,6 +123,19 @@ public:
 private:
     static constexpr std::int32_t none = -1;
 
+    /// Limits that grow along a chain would be passed back over all of it for each link. So they
+    /// are
+    /// rounded up, which is always sound, after this many raises and one more for each limit.
+    static constexpr std::size_t exact_raises = 32;
+
+    /// To one less than a power of two.
+    static std::int32_t rounded_up(std::int32_t limit)
+    {
+        while ((limit & (limit + std::int64_t{1})) != 0)
+            limit |= limit / 2;
+        return limit;
+    }
+
     struct entry
     {
         location_number source = no_edge;
@@ -151,9 +164,11 @@ private:
                              [&](clock_assignment reset)
                              { return static_cast<std::size_t>(reset.clock) == i % m_size; }))
             {
-                own[i] = given[i];
+                own[i] = m_num_raises[source] < exact_raises + 2 * m_size ? given[i]
+                                                                          : rounded_up(given[i]);
                 is_raised = true;
             }
+        m_num_raises[source] += is_raised ? 1 : 0;
         return is_raised;
     }
 
@@ -161,8 +176,9 @@ private:
     std::size_t m_size; ///< With clock 0 and the tick clock.
     std::vector<std::int32_t> m_limits;
     std::vector<edge_number> m_first_entry;
+    std::vector<std::uint32_t> m_num_raises;
     std::vector<entry> m_entries;
-    std::vector<location_number> m_raised;
+    std::deque<location_number> m_raised;
 };
 
 } // namespace boost::graph::games::detail::timed

@@ -43,7 +43,8 @@ public:
                           Visit visit) const
     {
         follow(q, m, enabled, visit,
-               [&](position target, auto offer) { offer_all(target, offer); });
+               [&](position target, const zone& /*after*/, auto offer)
+               { offer_all(target, offer); });
     }
 
     /// The valuations of `enabled` from which `m` leads to a win for `p`.
@@ -58,7 +59,8 @@ public:
                 if (found.target == win_of(p))
                     unite(result, where, m_meter);
             },
-            [&](position target, auto offer) { offer_won(target, p, offer); });
+            [&](position target, const zone& /*after*/, auto offer)
+            { offer_won(target, p, offer); });
         return result;
     }
 
@@ -84,25 +86,8 @@ public:
         return result;
     }
 
-private:
-    template <class Offer>
-    void offer_won(position q, player p, Offer offer) const
-    {
-        for (const zone& where : m_known.won(q, p))
-            offer(where, outcome{win_of(p)});
-    }
-
-    template <class Offer>
-    void offer_all(position q, Offer offer) const
-    {
-        offer_won(q, player::even, offer);
-        offer_won(q, player::odd, offer);
-        for (federation& block : m_known.blocks(q))
-            for (zone& cell : block)
-                offer(std::as_const(cell), outcome{q, &cell});
-    }
-
-    /// `for_each_goal(target, offer)` offers the zones to try.
+    /// `for_each_goal(target, after, offer)` offers the zones to try, at least those that meet
+    /// `after`.
     template <class Visit, class ForEachGoal>
     void follow(position q, const timed_arena::move& m, const zone& enabled, Visit visit,
                 ForEachGoal for_each_goal) const
@@ -116,7 +101,7 @@ private:
                     return visit(from, outcome{step.target});
                 zone after = from;
                 after.assign(step.resets);
-                for_each_goal(step.target,
+                for_each_goal(step.target, after,
                               [&](const zone& goal, outcome found)
                               {
                                   m_meter.step(goal.work());
@@ -130,7 +115,8 @@ private:
             });
     }
 
-    /// Between two zones that follow each other in time, the border belongs to one or the other.
+    /// The same for `for_each_goal(offer)` and the zones that touch `cell`. Between two zones that
+    /// follow each other in time, the border belongs to one or the other.
     template <class Visit, class ForEachGoal>
     void wait(position q, const zone& cell, Visit visit, ForEachGoal for_each_goal) const
     {
@@ -159,6 +145,24 @@ private:
                     is_cells && border.shift_earlier() && border.intersect(cell))
                     visit_before(border);
             });
+    }
+
+private:
+    template <class Offer>
+    void offer_won(position q, player p, Offer offer) const
+    {
+        for (const zone& where : m_known.won(q, p))
+            offer(where, outcome{win_of(p)});
+    }
+
+    template <class Offer>
+    void offer_all(position q, Offer offer) const
+    {
+        offer_won(q, player::even, offer);
+        offer_won(q, player::odd, offer);
+        for (federation& block : m_known.blocks(q))
+            for (zone& cell : block)
+                offer(std::as_const(cell), outcome{q, &cell});
     }
 
     /// Time leaves `cell` where a clock passes its upper bound, which `goal` must allow.

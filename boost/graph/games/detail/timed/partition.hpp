@@ -110,19 +110,10 @@ public:
         drop_empty_blocks(q);
     }
 
-    /// Ends the game. The cells of `q` become the zones of the rules of `p`, in one block, and the
-    /// result has their ranks.
-    std::vector<edge_number> make_cells_of_rules(position q, player p)
+    /// Forgets all of `q`.
+    std::vector<timed_rule> release_rules(position q, player p)
     {
-        area old = std::exchange(m_areas[q], {});
-        std::vector<edge_number> ranks;
-        federation& block = blocks(q).emplace_back();
-        for (timed_rule& rule : old.rules[static_cast<std::size_t>(p)])
-        {
-            block.push_back(std::move(rule.where));
-            ranks.push_back(rule.rank);
-        }
-        return ranks;
+        return std::move(std::exchange(m_areas[q], {}).rules[static_cast<std::size_t>(p)]);
     }
 
 private:

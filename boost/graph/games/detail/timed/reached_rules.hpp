@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_GAMES_DETAIL_TIMED_REACHED_RULES_HPP
 #define BOOST_GRAPH_GAMES_DETAIL_TIMED_REACHED_RULES_HPP
 
+#include <boost/graph/games/detail/core/rule_index.hpp>
 #include <boost/graph/games/detail/timed/outcomes.hpp>
 
 #include <cstddef>
@@ -14,61 +15,93 @@
 namespace boost::graph::games::detail::timed
 {
 
-/// The rules of `winner` that a play from the start may come to. It takes them out of `known`.
-inline rule_table reached_rules(const timed_arena& arena, partition& known, player winner,
-                                work_meter& meter)
+/// Finds the rules of `winner` that a play from the start may come to. It takes them out of
+/// `known`.
+class reached_rules
 {
-    std::vector<std::vector<edge_number>> ranks;
-    std::vector<std::vector<bool>> is_reached;
-    for (position q = 0; q < arena.size(); ++q)
-        is_reached.emplace_back(ranks.emplace_back(known.make_cells_of_rules(q, winner)).size());
-
-    std::vector<std::pair<position, std::size_t>> pending;
-    const auto reach = [&](const zone& /*from*/, const outcome& found)
+public:
+    reached_rules(const timed_arena& arena, partition& known, player winner, work_meter& meter)
+        : m_arena(arena), m_outcomes(arena, known, meter), m_winner(winner), m_rules(arena.size())
     {
-        if (found.cell == nullptr)
+        for (position q = 0; q < arena.size(); ++q)
+        {
+            m_rules[q] = known.release_rules(q, winner);
+            m_indices.emplace_back(m_rules[q], meter);
+            m_is_reached.emplace_back(m_rules[q].size());
+        }
+        for (m_offered = 0; m_offered < m_rules[0].size(); ++m_offered)
+            if (m_rules[0][m_offered].where.includes(zone(tick_clock_of(arena.system))))
+                reach_offered(0);
+        while (!m_pending.empty())
+        {
+            const auto [q, i] = m_pending.back();
+            m_pending.pop_back();
+            leave(q, m_rules[q][i]);
+        }
+    }
+
+    rule_table release()
+    {
+        rule_table table{m_winner, m_arena.tick_length, {}};
+        for (position q = 0; q < m_arena.size(); ++q)
+        {
+            rule_list list;
+            for (std::size_t i = 0; i < m_rules[q].size(); ++i)
+                if (m_is_reached[q][i])
+                    list.rules.push_back(std::move(m_rules[q][i]));
+            if (list.rules.empty())
+                continue;
+            for (const timed_arena::move& m : m_arena.moves(q))
+                if (m_arena.ticks().is_quiet(m.edge))
+                    list.quiet_edges.push_back(m_arena.rank(q, m));
+            table.lists.emplace(m_arena.place(q), std::move(list));
+        }
+        return table;
+    }
+
+private:
+    void reach_offered(position q)
+    {
+        if (is_outside(q) || m_is_reached[q][m_offered])
             return;
-        const auto i = static_cast<std::size_t>(found.cell - known.blocks(found.target)[0].data());
-        if (!is_reached[found.target][i])
-            pending.emplace_back(found.target, i);
-        is_reached[found.target][i] = true;
-    };
-    for (zone& where : known.blocks(0)[0])
-        if (where.includes(zone(tick_clock_of(arena.system))))
-            reach(where, {0, &where});
-
-    const outcome_finder outcomes(arena, known, meter);
-    while (!pending.empty())
-    {
-        const auto [q, i] = pending.back();
-        pending.pop_back();
-        const zone& where = known.blocks(q)[0][i];
-        const edge_number rank = ranks[q][i];
-        if (rank == no_edge)
-            outcomes.for_each_of_waiting(q, where, reach);
-        const bool opponent_may_move = winner == player::even || rank == no_edge;
-        for (const timed_arena::move& m : arena.moves(q))
-            if (m.owner == winner ? arena.rank(q, m) == rank : opponent_may_move)
-                if (zone enabled = where; arena.system.enable(enabled, m.edge))
-                    outcomes.for_each_of_move(q, m, enabled, reach);
+        m_is_reached[q][m_offered] = true;
+        m_pending.emplace_back(q, m_offered);
     }
 
-    rule_table table{winner, arena.tick_length, {}};
-    for (position q = 0; q < arena.size(); ++q)
+    void leave(position q, const timed_rule& from)
     {
-        rule_list list;
-        for (std::size_t i = 0; i < ranks[q].size(); ++i)
-            if (is_reached[q][i])
-                list.rules.push_back({std::move(known.blocks(q)[0][i]), ranks[q][i]});
-        if (list.rules.empty())
-            continue;
-        for (const timed_arena::move& m : arena.moves(q))
-            if (arena.ticks().is_quiet(m.edge))
-                list.quiet_edges.push_back(arena.rank(q, m));
-        table.lists.emplace(arena.place(q), std::move(list));
+        const auto reach = [this](const zone& /*from*/, const outcome& found)
+        { reach_offered(found.target); };
+        const auto offer_rules = [&](position target, const zone& around, auto offer)
+        {
+            m_indices[target].for_each_around(around,
+                                              [&](const timed_rule& rule)
+                                              {
+                                                  m_offered = static_cast<std::size_t>(
+                                                      &rule - m_rules[target].data());
+                                                  if (!m_is_reached[target][m_offered])
+                                                      offer(rule.where, outcome{target});
+                                              });
+        };
+        if (from.rank == no_edge)
+            m_outcomes.wait(q, from.where, reach,
+                            [&](auto offer) { offer_rules(q, from.where, offer); });
+        const bool opponent_may_move = m_winner == player::even || from.rank == no_edge;
+        for (const timed_arena::move& m : m_arena.moves(q))
+            if (m.owner == m_winner ? m_arena.rank(q, m) == from.rank : opponent_may_move)
+                if (zone enabled = from.where; m_arena.system.enable(enabled, m.edge))
+                    m_outcomes.follow(q, m, enabled, reach, offer_rules);
     }
-    return table;
-}
+
+    const timed_arena& m_arena;
+    outcome_finder m_outcomes;
+    player m_winner;
+    std::vector<std::vector<timed_rule>> m_rules;
+    std::vector<rule_index> m_indices;
+    std::vector<std::vector<bool>> m_is_reached;
+    std::vector<std::pair<position, std::size_t>> m_pending;
+    std::size_t m_offered = 0; ///< The rule that is being tried.
+};
 
 } // namespace boost::graph::games::detail::timed
 

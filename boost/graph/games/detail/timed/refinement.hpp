@@ -52,7 +52,10 @@ public:
     }
 
     /// Ends the refinement.
-    rule_table release_rules(player p) { return reached_rules(m_arena, m_known, p, m_meter); }
+    rule_table release_rules(player p)
+    {
+        return reached_rules(m_arena, m_known, p, m_meter).release();
+    }
 
     /// The cells of the largest finite game.
     std::size_t num_cells() const { return m_num_cells; }

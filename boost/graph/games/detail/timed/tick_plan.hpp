@@ -39,6 +39,9 @@ public:
                 m_highest_reset[static_cast<std::size_t>(clock)] =
                     (std::max)(m_highest_reset[static_cast<std::size_t>(clock)], value);
         }
+        describe_components();
+        m_whole_component = m_component;
+        m_whole_components = m_components;
         for (std::size_t before = 0; !m_quiet.empty() && before != m_quiet.size();)
         {
             before = m_quiet.size();
@@ -58,17 +61,17 @@ public:
     std::int64_t short_length() const { return m_short_length; }
     std::int64_t long_length() const { return m_quiet.empty() ? m_short_length : m_long_length; }
 
-    /// Whether a tick of a quiet edge from `where` need not count. That is so if `where` bounds a
-    /// clock that no quiet edge nearby resets: while time diverges, a play comes back only by edges
-    /// that tick anyway. Without this, a long wait would be cut into slices of that length.
-    bool is_needless(std::uint32_t index, const zone& where) const
+    /// Whether a tick of `e` from `where` need not count, which spares a play from being followed
+    /// through a long wait tick by tick. That is so if `where` bounds a clock that no edge of its
+    /// component resets, as time then converges if it recurs. For a quiet edge the component of
+    /// quiet edges will do, since the edges that leave it tick anyway, unless the tick would lose a
+    /// priority.
+    bool is_needless(std::uint32_t index, edge_number e, const zone& where) const
     {
-        const component& own = m_components[m_component[index]];
-        for (clock_number x = 1; x <= m_system.num_clocks(); ++x)
-            if (where.at(x, 0) != unbounded &&
-                std::find(own.reset.begin(), own.reset.end(), x) == own.reset.end())
-                return own.lowest == own.highest; // Else the tick would lose a priority.
-        return false;
+        const component& quiet = m_components[m_component[index]];
+        return m_whole_components[m_whole_component[index]].leaves_a_bounded_clock(where) ||
+               (is_quiet(e) && quiet.lowest == quiet.highest &&
+                quiet.leaves_a_bounded_clock(where));
     }
 
 private:
@@ -79,9 +82,18 @@ private:
         edge_number edge;
     };
 
-    /// Strongly connected by quiet edges.
+    /// Strongly connected by the edges that were quiet when it was found.
     struct component
     {
+        bool leaves_a_bounded_clock(const zone& where) const
+        {
+            for (clock_number x = 1; x + 1 < where.size(); ++x)
+                if (where.at(x, 0) != unbounded &&
+                    std::find(reset.begin(), reset.end(), x) == reset.end())
+                    return true;
+            return false;
+        }
+
         std::uint64_t lowest = ~std::uint64_t{0};
         std::uint64_t highest = 0;
         bool has_even_priority = false;
@@ -211,6 +223,8 @@ private:
     scc_search<std::uint32_t> m_search;
     std::vector<std::uint32_t> m_component;
     std::vector<component> m_components;
+    std::vector<std::uint32_t> m_whole_component; ///< With all edges.
+    std::vector<component> m_whole_components;
     std::vector<arc> m_quiet;
     std::vector<bool> m_is_quiet;
     std::vector<std::int32_t> m_highest_reset;

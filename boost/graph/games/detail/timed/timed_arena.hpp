@@ -116,16 +116,19 @@ public:
     template <class Visit>
     void for_each_step(position q, const move& m, const zone& enabled, Visit visit) const
     {
-        const auto tick_resets = m_tick_resets.lists()[m.tick_resets];
-        const std::uint32_t tick_priority = 2 + m_tick_priorities[q];
-        if (!m_plan.is_quiet(m.edge))
-            return visit(enabled, step{m.after_tick, tick_resets, tick_priority});
         const std::uint32_t blame = m.owner == player::even ? 1 : 0;
+        const auto tick_from = [&](const zone& where)
+        {
+            visit(where, step{m.after_tick, m_tick_resets.lists()[m.tick_resets],
+                              m_plan.is_needless(m_positions[q].first, m.edge, where)
+                                  ? blame
+                                  : 2 + m_tick_priorities[q]});
+        };
+        if (!m_plan.is_quiet(m.edge))
+            return tick_from(enabled);
         const clock_number ticker = tick_clock_of(system);
         if (zone late = enabled; late.constrain(0, ticker, at_most(-tick_length)))
-            visit(late,
-                  step{m.after_tick, tick_resets,
-                       m_plan.is_needless(m_positions[q].first, late) ? blame : tick_priority});
+            tick_from(late);
         if (zone early = enabled; early.constrain(ticker, 0, less_than(tick_length)))
             visit(early, step{m.without_tick, system.resets(m.edge), blame});
     }

@@ -7,7 +7,7 @@
 
 #include <boost/graph/games/detail/core/answers.hpp>
 #include <boost/graph/games/detail/core/arena.hpp>
-#include <boost/graph/games/detail/core/timed_rules.hpp>
+#include <boost/graph/games/detail/core/rule_index.hpp>
 #include <boost/graph/games/detail/timed_verification/deadlines.hpp>
 
 #include <algorithm>
@@ -16,7 +16,6 @@
 #include <functional>
 #include <optional>
 #include <unordered_map>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -87,21 +86,26 @@ private:
     /// Adds arcs to rules of `to.list` that have all of `where`, or `is_just_after` it.
     void cover(node to, const zone& where, bool is_just_after, arc by)
     {
-        const std::vector<timed_rule>& rules = to.list->rules;
-        m_meter.step(rules.size() * where.size());
-        if (!is_just_after)
-            for (const timed_rule& rule : rules)
-                if (to.rule = &rule; rule.where.includes(where))
-                    return add_arc(to, by);
+        const rule_index& rules = m_indices.at(to.list);
+        const auto has_all = [&](const timed_rule& rule)
+        {
+            m_meter.step(where.size());
+            to.rule = &rule;
+            return rule.where.includes(where);
+        };
+        if (!is_just_after && rules.any_around(where, has_all))
+            return add_arc(to, by);
         federation rest = {where};
-        for (const timed_rule& rule : rules)
-            if (!rule.where.is_far_from(where))
-                if (zone part = rule.where;
-                    (!is_just_after || part.shift_earlier()) && subtract(rest, part, m_meter))
-                {
-                    to.rule = &rule;
-                    add_arc(to, by);
-                }
+        rules.for_each_around(where,
+                              [&](const timed_rule& rule)
+                              {
+                                  to.rule = &rule;
+                                  if (!rule.where.is_far_from(where))
+                                      if (zone part = rule.where;
+                                          (!is_just_after || part.shift_earlier()) &&
+                                          subtract(rest, part, m_meter))
+                                          add_arc(to, by);
+                              });
         require(rest.empty(), to.location,
                 "a play can have clock values here for which the strategy has no rule");
     }
@@ -118,7 +122,7 @@ private:
         const rule_list* const list = m_table.find(place);
         if (list == nullptr)
             return require(false, l, "a play can come here, where the strategy has no rule");
-        if (m_checked.insert(list).second)
+        if (m_indices.try_emplace(list, list->rules, m_meter).second)
             check_overlap(l, *list);
         cover({l, place.second, list, nullptr}, where, false, by);
     }
@@ -126,13 +130,16 @@ private:
     void check_overlap(location_number l, const rule_list& list)
     {
         for (const timed_rule& rule : list.rules)
-            if (rule.rank != no_edge)
+        {
+            const auto contradicts = [&](const timed_rule& other)
             {
-                m_meter.step(list.rules.size() * rule.where.size());
-                for (const timed_rule& other : list.rules)
-                    require(other.rank == rule.rank || !other.where.meets(rule.where), l,
-                            "two rules contradict each other");
-            }
+                m_meter.step(rule.where.size());
+                return other.rank != rule.rank && other.where.meets(rule.where);
+            };
+            require(rule.rank == no_edge ||
+                        !m_indices.at(&list).any_around(rule.where, contradicts),
+                    l, "two rules contradict each other");
+        }
     }
 
     void leave(const node& from)
@@ -214,7 +221,7 @@ private:
     work_meter& m_meter;
     std::vector<node> m_nodes;
     std::unordered_map<const timed_rule*, std::uint32_t> m_numbers;
-    std::unordered_set<const rule_list*> m_checked;
+    std::unordered_map<const rule_list*, rule_index> m_indices;
     successor_lists<std::uint32_t> m_lists;
     std::vector<arc> m_arcs;
     std::optional<fault<location_number>> m_fault;
