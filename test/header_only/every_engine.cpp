@@ -6,6 +6,7 @@
 
 #include <boost/graph/games.hpp>
 #include <boost/graph/games/accepted_by.hpp>
+#include <boost/graph/games/timed.hpp>
 
 #include <cstdint>
 #include <iostream>
@@ -77,5 +78,21 @@ int main()
             2);
     check("simulation",
           !games::is_fairly_simulated(g, owner, good.data(), 1, g, owner, good.data(), 2));
+    // Odd must leave vertex 0, but may go to vertex 2.
+    games::clock_set clocks;
+    const auto timed = [&, x = clocks.add("x")](auto function, auto... rest)
+    {
+        return function(
+            g, clocks, [](auto /*e*/) { return player::odd; }, [x](auto /*e*/) { return x >= 1; },
+            [x](auto /*e*/) { return x; }, [x](auto /*v*/) { return x <= 2; }, priority, 0U,
+            rest...);
+    };
+    const auto in_time =
+        timed([](const auto&... given) { return games::solve_timed_game(given...); });
+    check("timed", in_time.winner() == player::odd);
+    check("timed_verification",
+          static_cast<bool>(timed([](const auto&... given)
+                                  { return games::verify_timed_strategy(given...); },
+                                  in_time.strategy())));
     return failures;
 }

@@ -11,6 +11,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 HEADERS = ROOT / "boost/graph/games"
 DEFINITION = re.compile(r"^template <[^{;]*?>\n([^{;(]*?)\b(\w+)\((.*?)\)\n\{", re.M | re.S)
+# The games of the tables have no clocks. timed_interface_test.cpp holds these to the same rules.
+TIMED = {"solve_timed_game", "verify_timed_strategy"}
 
 
 def public_functions():
@@ -30,13 +32,14 @@ class InterfaceTable(unittest.TestCase):
         self.assertGreater(len(names), 45)
         # That one solves nothing: it only turns actions into marks.
         missing = {name for name in names if f"games::{name}(" not in table} - {"fairness_pairs"}
-        self.assertEqual(missing, set())
+        self.assertEqual(missing - TIMED, set())
 
     def test_every_solver_of_games_has_a_short_form_in_its_table(self):
         table = (ROOT / "test/support/short_forms.hpp").read_text(encoding="utf-8")
         names = {name for _, name, _ in public_functions() if name.endswith("_game")}
         self.assertGreater(len(names), 15)
-        self.assertEqual({name for name in names if f"games::{name}(" not in table}, set())
+        self.assertEqual({name for name in names if f"games::{name}(" not in table} - TIMED,
+                         set())
 
     def test_no_result_has_a_hidden_type(self):
         # The value of a fold is the user's own type.

@@ -12,6 +12,8 @@
 #include <boost/graph/games/io/graphviz.hpp>
 #include <boost/graph/games/io/hoa.hpp>
 #include <boost/graph/games/io/pgsolver.hpp>
+#include <boost/graph/games/io/timed_strategy.hpp>
+#include <boost/graph/games/timed.hpp>
 #include <boost/property_map/dynamic_property_map.hpp>
 #include <boost/property_map/transform_value_property_map.hpp>
 
@@ -66,6 +68,23 @@ void call_on_an_implicit_graph(bit_of bits)
     const auto space = games::explore(g, name());
     games::solve_parity_game(space, space.on_states(bits),
                              games::on_edges(get(boost::edge_bundle, space)));
+}
+
+void call_timed_games(bit_of bits, const games::clock_set& clocks, games::clock_id x)
+{
+    const auto g = games::make_implicit_graph<name, level>(successors());
+    const auto owner = get(boost::edge_bundle, g);
+    const auto bound = [x](const auto& /*key*/) { return x <= level(); };
+    const auto resets = [x](const auto& /*e*/) { return x.set_to(level()); };
+    const auto strategy = games::solve_timed_game(g, clocks, owner, bound, resets, bound,
+                                                  games::reaching(bits), name(), hook())
+                              .strategy(hook());
+    games::verify_timed_strategy(
+        g, clocks, owner, bound, resets, bound, [](name /*v*/) { return level(); }, name(),
+        strategy, hook());
+    strategy.after(strategy.start(), strategy.move(strategy.start()));
+    games::write_timed_strategy(std::cout, strategy);
+    games::write_timed_strategy_graphviz(std::cout, strategy);
 }
 
 void call_the_file_formats(

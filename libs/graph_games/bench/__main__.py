@@ -36,6 +36,8 @@ def parse_arguments() -> argparse.Namespace:
                         help="a program that solves a HOA game with Spot, as the manual says")
     parser.add_argument("--knor", type=existing_path, metavar="FILE", help="Knor's program")
     parser.add_argument("--ltlsynt", type=existing_path, metavar="FILE", help="Spot's ltlsynt")
+    parser.add_argument("--tck-reach", type=existing_path, metavar="FILE",
+                        help="TChecker's tck-reach")
     parser.add_argument("--baseline", type=existing_path, metavar="FILE",
                         help="another build of bgl-games, to compare this one with")
     parser.add_argument("--data", type=existing_path, metavar="DIR",
@@ -63,7 +65,8 @@ def prepare(arguments: argparse.Namespace, scratch: Path) -> Bench:
                  Oink(arguments.oink, tool) if arguments.oink else None,
                  arguments.autfilt, arguments.data,
                  spot_game=arguments.spot_game, knor=arguments.knor, ltlsynt=arguments.ltlsynt,
-                 baseline=Tool(arguments.baseline, scratch) if arguments.baseline else None)
+                 baseline=Tool(arguments.baseline, scratch) if arguments.baseline else None,
+                 tck_reach=arguments.tck_reach)
 
 
 def main() -> None:

@@ -28,3 +28,8 @@ foreach(source IN LISTS sources)
         COMMAND ${name} ${options} ${name}.corpus "${PROJECT_SOURCE_DIR}/example/data")
     add_dependencies(fuzz run_${name})
 endforeach()
+
+foreach(part compiler network product program scanner)
+    target_sources(timed_fuzzer PRIVATE ../tool/timed/${part}.cpp)
+endforeach()
+set_target_properties(timed_fuzzer PROPERTIES UNITY_BUILD ON)

@@ -27,6 +27,7 @@ class Bench:
     knor: Optional[Path] = None
     ltlsynt: Optional[Path] = None
     baseline: Optional[Tool] = None
+    tck_reach: Optional[Path] = None
 
     def size(self, full: int) -> int:
         """The size to use for a named input."""

@@ -6,7 +6,7 @@ from typing import Callable
 
 from ..bench import Bench
 from . import (applications, baseline, cliffs, curves, exploration, formulas, games, parity_peers,
-               resources, several_ranks, streett_peers, synthesis)
+               resources, several_ranks, streett_peers, synthesis, timed)
 
 SUITES: dict[str, Callable[[Bench], None]] = {
     "growth": curves.growth,
@@ -19,6 +19,7 @@ SUITES: dict[str, Callable[[Bench], None]] = {
     "cliffs": cliffs.cliffs,
     "synthesis": synthesis.synthesis,
     "formulas": formulas.formulas,
+    "timed": timed.timed,
     "copy": resources.copy,
     "memory": resources.memory,
     "scale": resources.scale,
