@@ -200,11 +200,16 @@ BOOST_AUTO_TEST_CASE(random_games_agree_with_regions_and_their_strategies_verify
     BOOST_TEST((wins[0] > 1000 && wins[1] > 1000));
 }
 
-// In the first two, a join of zones is not closed under delays. The others need a long tick.
+// In the first two, a join of zones is not closed under delays. The others need layers or a long
+// tick.
 BOOST_AUTO_TEST_CASE(games_past_the_oracle_have_strategies_that_verify)
 {
-    for (const auto& [seed, most] : std::vector<std::pair<std::size_t, timed::shape>>{
-             {1721, {6, 3, 1000}}, {1969, {20, 4, 10}}, {1427, {6, 3, 1000}}, {2672, {6, 3, 1000}}})
+    for (const auto& [seed, most] :
+         std::vector<std::pair<std::size_t, timed::shape>>{{1721, {6, 3, 1000}},
+                                                           {1969, {20, 4, 10}},
+                                                           {1427, {6, 3, 1000}},
+                                                           {2672, {6, 3, 1000}},
+                                                           {8795, {6, 3, 1000}}})
     {
         const timed::game given = timed::random_game(seed, most);
         const timed::library_game called(given);

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_GAMES_HPP
 #define BOOST_GRAPH_GAMES_HPP
 
-// All algorithms. The file formats are in <boost/graph/games/io/>.
+// All algorithms but accepted_by and timed games. The file formats are in <boost/graph/games/io/>.
 
 #include <boost/graph/games/acceptance_condition.hpp>
 #include <boost/graph/games/acceptance_solution.hpp>

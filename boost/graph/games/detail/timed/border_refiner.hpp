@@ -26,8 +26,9 @@ namespace boost::graph::games::detail::timed
 class border_refiner
 {
 public:
-    border_refiner(const timed_arena& arena, partition& known, player attacker, work_meter& meter)
-        : m_arena(arena), m_system(arena.system), m_known(known), m_outcomes(arena, known, meter),
+    border_refiner(const timed_arena& arena, const outcome_finder& outcomes, partition& known,
+                   player attacker, work_meter& meter)
+        : m_arena(arena), m_system(arena.system), m_known(known), m_outcomes(outcomes),
           m_attacker(attacker), m_meter(meter), m_is_queued(arena.size()),
           m_is_exposed(arena.size()), m_num_gains(arena.size())
     {

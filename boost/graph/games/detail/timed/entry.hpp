@@ -54,15 +54,17 @@ inline std::optional<timed_answer> reach_unopposed(timed_system& system, work_me
 inline std::optional<timed_answer> take_turn(refinement& game, std::uint64_t budget)
 {
     const std::optional<player> winner = game.find_winner(budget);
-    return winner ? std::optional(answer_with(game.release_rules(*winner), game.num_cells())) : std::nullopt;
+    return winner ? std::optional(answer_with(game.release_rules(*winner), game.num_cells()))
+                  : std::nullopt;
 }
 
-/// Solves a game that has been explored in full, with a first turn of `budget`. Either length of a
-/// tick is far slower than the other on some games, so they take turns.
-inline timed_answer solve_whole(const explored_part& whole, const tick_plan& plan, std::uint64_t budget, work_meter& meter)
+/// Solves a game that has been explored in full, with a first turn of `budget`. Other cells, and
+/// another length of a tick, are far faster on some games, so they get turns too.
+inline timed_answer solve_whole(const explored_part& whole, const tick_plan& plan,
+                                std::uint64_t budget, work_meter& meter)
 {
-    // The short length is nearly always the better.
-    constexpr share long_tick_share{1, 4};
+    // The first way is nearly always the best.
+    constexpr share side_share{1, 4};
 
     refinement with_short_ticks(whole, plan, plan.short_length(), meter);
     std::optional<refinement> with_long_ticks;
@@ -71,12 +73,16 @@ inline timed_answer solve_whole(const explored_part& whole, const tick_plan& pla
         const std::uint64_t before = meter.work();
         if (std::optional<timed_answer> answer = take_turn(with_short_ticks, budget))
             return std::move(*answer);
-        BOOST_ASSERT_MSG(meter.work() - before >= budget, "cells are split until the two games agree");
+        BOOST_ASSERT_MSG(meter.work() - before >= budget,
+                         "cells are split until the two games agree");
+        const std::uint64_t side_budget = side_share.of(meter.work() - before);
+        with_short_ticks.try_layers(side_budget);
         if (plan.long_length() == plan.short_length())
             continue;
         if (!with_long_ticks)
             with_long_ticks.emplace(whole, plan, plan.long_length(), meter);
-        if (std::optional<timed_answer> answer = take_turn(*with_long_ticks, long_tick_share.of(meter.work() - before)))
+        with_long_ticks->try_layers(side_budget);
+        if (std::optional<timed_answer> answer = take_turn(*with_long_ticks, side_budget))
             return std::move(*answer);
     }
 }
@@ -86,7 +92,7 @@ inline timed_answer solve_by_refinement(timed_system& system, work_meter& meter)
 {
     constexpr std::size_t first_size = 32;
     constexpr std::size_t growth = 8;
-    // A part that does not decide is pure loss, so it gets this multiple of the work of exploring it.
+    // A part that does not decide is pure loss, so it gets this multiple of the exploring.
     constexpr std::uint64_t allowance = 16;
     // A game that takes a few milliseconds needs no second turn.
     constexpr std::uint64_t shortest_turn = 1 << 20;

@@ -32,8 +32,11 @@ struct outcome
 class outcome_finder
 {
 public:
-    outcome_finder(const timed_arena& arena, partition& known, work_meter& meter)
-        : m_arena(arena), m_known(known), m_meter(meter)
+    /// A priority may be `settled` by another partition. Then a step with it leads to a win for the
+    /// player who likes it, unless the other has won there.
+    outcome_finder(const timed_arena& arena, partition& known, work_meter& meter,
+                   span<const partition* const> settled = {})
+        : m_arena(arena), m_known(known), m_meter(meter), m_settled(settled)
     {
     }
 
@@ -43,8 +46,8 @@ public:
                           Visit visit) const
     {
         follow(q, m, enabled, visit,
-               [&](position target, const zone& /*after*/, auto offer)
-               { offer_all(target, offer); });
+               [&](const timed_arena::step& step, const zone& /*after*/, auto offer)
+               { offer_all(step.target, offer); });
     }
 
     /// The valuations of `enabled` from which `m` leads to a win for `p`.
@@ -59,8 +62,8 @@ public:
                 if (found.target == win_of(p))
                     unite(result, where, m_meter);
             },
-            [&](position target, const zone& /*after*/, auto offer)
-            { offer_won(target, p, offer); });
+            [&](const timed_arena::step& step, const zone& /*after*/, auto offer)
+            { offer_won_by(step, p, offer); });
         return result;
     }
 
@@ -86,7 +89,7 @@ public:
         return result;
     }
 
-    /// `for_each_goal(target, after, offer)` offers the zones to try, at least those that meet
+    /// `for_each_goal(step, after, offer)` offers the zones to try, at least those that meet
     /// `after`.
     template <class Visit, class ForEachGoal>
     void follow(position q, const timed_arena::move& m, const zone& enabled, Visit visit,
@@ -101,7 +104,7 @@ public:
                     return visit(from, outcome{step.target});
                 zone after = from;
                 after.assign(step.resets);
-                for_each_goal(step.target, after,
+                for_each_goal(step, after,
                               [&](const zone& goal, outcome found)
                               {
                                   m_meter.step(goal.work());
@@ -156,6 +159,18 @@ private:
     }
 
     template <class Offer>
+    void offer_won_by(const timed_arena::step& step, player p, Offer offer) const
+    {
+        const partition* const judge = m_settled.empty() ? nullptr : m_settled[step.priority];
+        for (const zone& where : (judge == nullptr ? m_known : *judge).won(step.target, p))
+            offer(where, outcome{win_of(p)});
+        if (judge != nullptr && step.priority % 2 == static_cast<std::uint32_t>(p))
+            for (const federation& block : judge->blocks(step.target))
+                for (const zone& cell : block)
+                    offer(cell, outcome{win_of(p)});
+    }
+
+    template <class Offer>
     void offer_all(position q, Offer offer) const
     {
         offer_won(q, player::even, offer);
@@ -179,6 +194,7 @@ private:
     const timed_arena& m_arena;
     partition& m_known;
     work_meter& m_meter;
+    span<const partition* const> m_settled;
 };
 
 } // namespace boost::graph::games::detail::timed

@@ -110,10 +110,26 @@ public:
         drop_empty_blocks(q);
     }
 
-    /// Forgets all of `q`.
     std::vector<timed_rule> release_rules(position q, player p)
     {
-        return std::move(std::exchange(m_areas[q], {}).rules[static_cast<std::size_t>(p)]);
+        return std::exchange(m_areas[q].rules[static_cast<std::size_t>(p)], {});
+    }
+
+    /// Without the rules and the splits.
+    partition coarse_copy() const
+    {
+        partition copy(m_meter);
+        for (const area& own : m_areas)
+        {
+            federation open;
+            for (const federation& block : own.blocks)
+                for (const zone& cell : block)
+                    unite(open, cell, m_meter);
+            m_meter.step(1 + own.won[0].size() + own.won[1].size());
+            copy.m_areas.push_back(
+                {std::vector<federation>(open.empty() ? 0 : 1, open), own.won, {}});
+        }
+        return copy;
     }
 
 private:
@@ -123,6 +139,8 @@ private:
         std::array<federation, 2> won;
         std::array<std::vector<timed_rule>, 2> rules;
     };
+
+    explicit partition(work_meter& meter) : m_meter(meter) {}
 
     void drop_empty_blocks(position q)
     {

@@ -90,7 +90,9 @@ private:
         for (const timed_arena::move& m : m_arena.moves(q))
             if (m.owner == m_winner ? m_arena.rank(q, m) == from.rank : opponent_may_move)
                 if (zone enabled = from.where; m_arena.system.enable(enabled, m.edge))
-                    m_outcomes.follow(q, m, enabled, reach, offer_rules);
+                    m_outcomes.follow(q, m, enabled, reach,
+                                      [&](const timed_arena::step& step, const zone& after,
+                                          auto offer) { offer_rules(step.target, after, offer); });
     }
 
     const timed_arena& m_arena;

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_GAMES_DETAIL_TIMED_REFINEMENT_HPP
 
 #include <boost/graph/games/detail/timed/border_refiner.hpp>
+#include <boost/graph/games/detail/timed/layer_refiner.hpp>
 #include <boost/graph/games/detail/timed/reached_rules.hpp>
 #include <boost/graph/games/detail/timed/strategy_refiner.hpp>
 
@@ -30,8 +31,8 @@ public:
         : m_arena(part, plan, tick_length, meter), m_meter(meter), m_known(m_arena, meter),
           m_outcomes(m_arena, m_known, meter), m_start(tick_clock_of(part.system)),
           m_seeker(part.system.seeker().value_or(player::odd)),
-          m_borders{
-              {{m_arena, m_known, player::even, meter}, {m_arena, m_known, player::odd, meter}}}
+          m_borders{{{m_arena, m_outcomes, m_known, player::even, meter},
+                     {m_arena, m_outcomes, m_known, player::odd, meter}}}
     {
     }
 
@@ -49,6 +50,13 @@ public:
                 work_upwards(m_meter.work() - before);
         }
         return winner();
+    }
+
+    /// Tries other cells, for about `budget`. That succeeds at most once, so that no split is
+    /// undone for ever.
+    void try_layers(std::uint64_t budget)
+    {
+        m_has_layers = m_has_layers || layer_refiner(m_arena, m_meter).run(m_known, budget);
     }
 
     /// Ends the refinement.
@@ -180,6 +188,7 @@ private:
     work_meter& m_meter;
     std::uint64_t m_end_of_work = 0;
     std::size_t m_num_rounds = 0;
+    bool m_has_layers = false;
     partition m_known;
     outcome_finder m_outcomes;
     zone m_start;

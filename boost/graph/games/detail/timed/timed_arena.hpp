@@ -14,6 +14,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -107,6 +108,15 @@ public:
     edge_number rank(position q, const move& m) const { return system.rank(location(q), m.edge); }
     span<const position> predecessors(position q) const { return m_predecessors.view()[q]; }
     const tick_plan& ticks() const { return m_plan; }
+
+    /// Those that a step may have, falling.
+    std::vector<std::uint32_t> positive_priorities() const
+    {
+        std::set<std::uint32_t> all = {1};
+        for (const std::uint32_t each : m_tick_priorities)
+            all.insert(2 + each);
+        return {all.rbegin(), all.rend()};
+    }
 
     /// The strongly connected components, bottom first.
     const component_list<position>& components() const { return m_components; }
