@@ -30,8 +30,9 @@ add_library(bgl-games-common INTERFACE)
 target_sources(bgl-games-common INTERFACE $<TARGET_OBJECTS:bgl-games-objects>)
 target_link_libraries(bgl-games-common INTERFACE graph_games::compiled ${shared_libraries})
 
-file(GLOB timed_sources CONFIGURE_DEPENDS timed/*.cpp)
-file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp timed/*.cpp)
+file(GLOB timed_sources CONFIGURE_DEPENDS commands/timed_command.cpp timed/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp)
+list(REMOVE_ITEM sources ${timed_sources})
 file(GLOB_RECURSE synthesis_sources CONFIGURE_DEPENDS synthesis/*.cpp)
 # Optimising the command line takes long and gains nothing: its time goes into the compiled library.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -52,12 +53,19 @@ set_source_files_properties(commands/synthesize_command.cpp commands/hoa_game_co
     PROPERTIES UNITY_GROUP automata)
 set_source_files_properties(commands/solve_command.cpp commands/verify_command.cpp
     commands/parity_algorithms.cpp commands/commands.cpp PROPERTIES UNITY_GROUP games)
-set_source_files_properties(commands/timed_command.cpp ${timed_sources} PROPERTIES UNITY_GROUP timed)
+
+# Nearly all the time of `timed` goes into the compiled library too.
+add_library(bgl-games-timed OBJECT ${timed_sources})
+target_link_libraries(bgl-games-timed PRIVATE graph_games::compiled)
+target_compile_options(bgl-games-timed PRIVATE
+    $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
+set_target_properties(bgl-games-timed
+    PROPERTIES OPTIMIZE_DEPENDENCIES ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 add_executable(bgl-games main.cpp)
 include(../cmake/add_synthesis.cmake)
 target_link_libraries(bgl-games PRIVATE
-    bgl-games-commands bgl-games-objects graph_games::compiled ${libraries})
+    bgl-games-commands bgl-games-timed bgl-games-objects graph_games::compiled ${libraries})
 set_target_properties(bgl-games PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
     INSTALL_RPATH_USE_LINK_PATH ON)
