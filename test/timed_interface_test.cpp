@@ -11,6 +11,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <sstream>
@@ -143,6 +144,16 @@ BOOST_AUTO_TEST_CASE(an_infinite_graph_is_explored_only_as_far_as_needed)
         BOOST_TEST(
             (lasting.winner() == static_cast<player>(owner) && lasting.num_explored() < 100));
     }
+}
+
+BOOST_AUTO_TEST_CASE(the_constant_may_stand_on_the_left)
+{
+    const auto x = games::clock_set().add("x");
+    const games::clock_constraint left = 1 < x && 2 <= x && 3 > x && 4 >= x && 5 == x;
+    const games::clock_constraint right = x > 1 && x >= 2 && x < 3 && x <= 4 && x == 5;
+    const auto given = games::detail::clock_access::bounds(left);
+    const auto expected = games::detail::clock_access::bounds(right);
+    BOOST_TEST(std::equal(given.begin(), given.end(), expected.begin(), expected.end()));
 }
 
 BOOST_AUTO_TEST_CASE(bad_models_are_refused_with_the_vertex)

@@ -229,6 +229,36 @@ clock_constraint operator==(clock_id x, Number c)
     return x >= c && x <= c;
 }
 
+template <class Number, detail::if_number<Number> = 0>
+clock_constraint operator<(Number c, clock_id x)
+{
+    return x > c;
+}
+
+template <class Number, detail::if_number<Number> = 0>
+clock_constraint operator<=(Number c, clock_id x)
+{
+    return x >= c;
+}
+
+template <class Number, detail::if_number<Number> = 0>
+clock_constraint operator>(Number c, clock_id x)
+{
+    return x < c;
+}
+
+template <class Number, detail::if_number<Number> = 0>
+clock_constraint operator>=(Number c, clock_id x)
+{
+    return x <= c;
+}
+
+template <class Number, detail::if_number<Number> = 0>
+clock_constraint operator==(Number c, clock_id x)
+{
+    return x == c;
+}
+
 /// The invariant that lets no time pass.
 inline clock_constraint urgent()
 {

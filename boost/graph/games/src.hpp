@@ -35,13 +35,7 @@ namespace boost::graph::games::detail
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(acceptance::find_accepting_paths<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_priorities<std::size_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_conditional_game<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_fair_lasso<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_accepted_run<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_gr1<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_cooperative_gr1<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(reach_targets_almost_surely<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_end_components<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(meet_pairs_almost_surely<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_parity<default_parity_solver, std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_parity<big_step, std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_parity<hierarchical, std::uint32_t>);
@@ -56,10 +50,6 @@ BOOST_GRAPH_GAMES_DETAIL_DEFINE(
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_small_dominions<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_parity_paths<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_parity_paths<std::uint32_t, edge_priorities<std::uint32_t>>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_reachability<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(rank_reachability<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_simulation<product_index>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(certify_component<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_good_components<introspective_method, std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_good_components<hierarchical_method, std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_good_components<basic_method, std::uint32_t>);
@@ -67,13 +57,27 @@ BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_good_components<lock_step_method, std::uint
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_lasso<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_timed<timed_system>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(check_timed_strategy<timed_system>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(check_mdp_strategy<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_lost_cycle<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_lost_cycle<std::uint32_t, edge_priorities<std::uint32_t>>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(check_strategy<std::uint32_t>);
-BOOST_GRAPH_GAMES_DETAIL_DEFINE(check_cooperation<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(streett_condition<std::uint32_t>);
+
+// The tools call none of these, and are built sooner without them.
+#ifndef BOOST_GRAPH_GAMES_DETAIL_ONLY_FOR_TOOLS
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_fair_lasso<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_accepted_run<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_cooperative_gr1<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(reach_targets_almost_surely<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_end_components<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(meet_pairs_almost_surely<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(solve_reachability<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(rank_reachability<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(find_simulation<product_index>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(certify_component<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(check_mdp_strategy<std::uint32_t>);
+BOOST_GRAPH_GAMES_DETAIL_DEFINE(check_cooperation<std::uint32_t>);
 BOOST_GRAPH_GAMES_DETAIL_DEFINE(gr1_condition<std::uint32_t>);
+#endif
 
 #undef BOOST_GRAPH_GAMES_DETAIL_DEFINE
 

@@ -20,26 +20,29 @@ if(NOT libraries)
     set(libraries ${shared_libraries})
 endif()
 
+graph_games_add_compiled(bgl-games-engines "${graph_games_source}")
+target_compile_definitions(bgl-games-engines PRIVATE BOOST_GRAPH_GAMES_DETAIL_ONLY_FOR_TOOLS)
+
 # Files and the process. Another tool gets them, with shared libraries, as bgl-games-common.
 file(GLOB common_sources CONFIGURE_DEPENDS files/*.cpp process/*.cpp)
 add_library(bgl-games-objects OBJECT ${common_sources})
-target_link_libraries(bgl-games-objects PRIVATE graph_games::compiled)
+target_link_libraries(bgl-games-objects PRIVATE bgl-games-engines)
 target_include_directories(bgl-games-objects SYSTEM PRIVATE
     ${ZLIB_INCLUDE_DIRS} ${BZIP2_INCLUDE_DIRS} ${LIBLZMA_INCLUDE_DIRS})
 add_library(bgl-games-common INTERFACE)
 target_sources(bgl-games-common INTERFACE $<TARGET_OBJECTS:bgl-games-objects>)
-target_link_libraries(bgl-games-common INTERFACE graph_games::compiled ${shared_libraries})
+target_link_libraries(bgl-games-common INTERFACE bgl-games-engines ${shared_libraries})
 
 file(GLOB timed_sources CONFIGURE_DEPENDS commands/timed_command.cpp timed/*.cpp)
 file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp)
 list(REMOVE_ITEM sources ${timed_sources})
 file(GLOB_RECURSE synthesis_sources CONFIGURE_DEPENDS synthesis/*.cpp)
-# Optimising the command line takes long and gains nothing: its time goes into the compiled library.
+# Optimising the command line takes long and gains nothing: its time goes into the engines.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     set_source_files_properties(commands/command_line.cpp PROPERTIES COMPILE_OPTIONS -Og)
 endif()
 add_library(bgl-games-commands OBJECT ${sources})
-target_link_libraries(bgl-games-commands PRIVATE graph_games::compiled)
+target_link_libraries(bgl-games-commands PRIVATE bgl-games-engines)
 # They are compiled beside the engines, and not after them.
 set_target_properties(bgl-games-objects bgl-games-commands PROPERTIES OPTIMIZE_DEPENDENCIES ON)
 
@@ -54,9 +57,9 @@ set_source_files_properties(commands/synthesize_command.cpp commands/hoa_game_co
 set_source_files_properties(commands/solve_command.cpp commands/verify_command.cpp
     commands/parity_algorithms.cpp commands/commands.cpp PROPERTIES UNITY_GROUP games)
 
-# Nearly all the time of `timed` goes into the compiled library too.
+# Nearly all the time of `timed` goes into the engines too.
 add_library(bgl-games-timed OBJECT ${timed_sources})
-target_link_libraries(bgl-games-timed PRIVATE graph_games::compiled)
+target_link_libraries(bgl-games-timed PRIVATE bgl-games-engines)
 target_compile_options(bgl-games-timed PRIVATE
     $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
 set_target_properties(bgl-games-timed
@@ -65,7 +68,7 @@ set_target_properties(bgl-games-timed
 add_executable(bgl-games main.cpp)
 include(../cmake/add_synthesis.cmake)
 target_link_libraries(bgl-games PRIVATE
-    bgl-games-commands bgl-games-timed bgl-games-objects graph_games::compiled ${libraries})
+    bgl-games-commands bgl-games-timed bgl-games-objects bgl-games-engines ${libraries})
 set_target_properties(bgl-games PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
     INSTALL_RPATH_USE_LINK_PATH ON)
