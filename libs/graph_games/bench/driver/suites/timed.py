@@ -40,9 +40,9 @@ def network_row(bench: Bench, model: Path, flags: list[str], verdict: str) -> Ro
         programs.append(([bench.tck_reach, "-a", "covreach", "-l", flags[1], model],
                          f"REACHABLE {str(verdict == 'WINNING').lower()}"))
     rounds: list[list[float]] = []
-    while not FOR_A_RATIO.enough(len(rounds), sum(map(sum, rounds))):
+    while not FOR_A_RATIO.enough(len(rounds), sum(sum(each) for each in rounds)):
         rounds.append([checked(*each) for each in programs])
-    times: list[Optional[float]] = [*map(median, zip(*rounds)), None]
+    times: list[Optional[float]] = [*(median(each) for each in zip(*rounds)), None]
     memory = [*(megabytes(with_peak_memory(each)[1]) for each, _ in programs), MISSING]
     return [f"`{model.stem}`", verdict.capitalize(), seconds(times[0]), seconds(times[1]),
             ratio(times[0], times[1]), *memory[:2]]
