@@ -124,8 +124,7 @@ private:
     static constexpr std::int32_t none = -1;
 
     /// Limits that grow along a chain would be passed back over all of it for each link. So they
-    /// are
-    /// rounded up, which is always sound, after this many raises and one more for each limit.
+    /// are rounded up, which is always sound, after this many raises and one more for each limit.
     static constexpr std::size_t exact_raises = 32;
 
     /// To one less than a power of two.

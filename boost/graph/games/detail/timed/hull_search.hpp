@@ -72,8 +72,7 @@ private:
     static constexpr std::size_t exact_growths = 8;
 
     /// Joining zones that lie apart can lead to many locations that no play reaches. But where
-    /// there
-    /// are more than this, they are likely to be the turns of a cycle.
+    /// there are more than this, they are likely to be the turns of a cycle.
     static constexpr std::size_t most_hulls = 4;
 
     struct reached

@@ -56,8 +56,7 @@ public:
     bool is_quiet(edge_number e) const { return m_is_quiet[e]; }
 
     /// Any length gives the same winner, and these two scale with the model. The least constant
-    /// lets a
-    /// cycle that takes time tick at once. The greatest cuts no wait into slices.
+    /// lets a cycle that takes time tick at once. The greatest cuts no wait into slices.
     std::int64_t short_length() const { return m_short_length; }
     std::int64_t long_length() const { return m_quiet.empty() ? m_short_length : m_long_length; }
 
