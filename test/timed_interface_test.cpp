@@ -187,8 +187,9 @@ BOOST_AUTO_TEST_CASE(bad_models_are_refused_with_the_vertex)
         "vertex 2: the priority");
     check_refusal([&] { given.clocks.add("x"); }, "two clocks are named 'x'");
     check_refusal([&] { given.x.set_to(-1); }, "cannot be set to -1");
-    BOOST_CHECK_THROW(given.x < (std::int64_t{1} << 31), games::limit_exceeded);
-    BOOST_CHECK_THROW(given.x > INT32_MIN, games::limit_exceeded);
+    BOOST_CHECK_THROW(given.g[0].invariant = given.x < (std::int64_t{1} << 31),
+                      games::limit_exceeded);
+    BOOST_CHECK_THROW(given.g[0].invariant = given.x > INT32_MIN, games::limit_exceeded);
     while (given.clocks.size() < games::clock_set::most_clocks)
         given.clocks.add(std::to_string(given.clocks.size()));
     BOOST_CHECK_THROW(given.clocks.add("more"), games::limit_exceeded);

@@ -4,6 +4,8 @@
 
 #include "game.hpp"
 
+#include <boost/range/irange.hpp>
+
 #include <utility>
 
 namespace bgl_games::timed
@@ -71,7 +73,7 @@ game::solution game::solve()
 
 void game::check_faults()
 {
-    for (std::size_t i = 0, count = m_product.faults().size(); i < count; ++i)
+    for (const std::size_t i : boost::irange(m_product.faults().size())) // More may come.
     {
         const configuration_set is_fault =
             [end = product::dead_end_of(i)](const product::configuration& at) { return at == end; };

@@ -63,7 +63,7 @@ public:
         federation cells;
         for (zone hull : m_hulls.at(index))
         {
-            for (clock_number x = 1; x <= system.num_clocks(); ++x)
+            for (clock_number x = 1; x < tick_clock_of(system); ++x)
                 if (!m_is_needed[x - 1U][index])
                     hull.forget(x);
             subtract(cells, hull, meter);
@@ -111,7 +111,7 @@ private:
     void forget_idle_clocks(work_meter& meter)
     {
         adjacency<std::uint32_t> predecessors;
-        for (clock_number x = 1; x <= system.num_clocks(); ++x)
+        for (clock_number x = 1; x < tick_clock_of(system); ++x)
         {
             predecessors.assign(size(),
                                 [&](auto add)

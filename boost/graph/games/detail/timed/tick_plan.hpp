@@ -45,7 +45,7 @@ public:
         for (std::size_t before = 0; !m_quiet.empty() && before != m_quiet.size();)
         {
             before = m_quiet.size();
-            for (clock_number x = 1; x <= m_system.num_clocks(); ++x)
+            for (clock_number x = 1; x < tick_clock_of(m_system); ++x)
                 release_by_clock(x);
             release_by_priorities();
         }
