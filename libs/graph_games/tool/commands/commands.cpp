@@ -113,7 +113,7 @@ std::vector<command> all_commands()
          {"MODEL"},
          {"reach", "avoid", "output", "verify", "dot", "stats", "timeout"},
          "Solves a timed game in TChecker's format, and gives the winner's strategy.",
-         "  bgl-games timed crossing.tck --avoid crash -o controller.json --verify\n"
+         "  bgl-games timed crossing.tck --avoid bad -o controller.json --verify\n"
          "  bgl-games timed fischer.tck --reach cs1,cs2\n",
          run_timed,
          ""},
